@@ -1,0 +1,36 @@
+/** The namespace declarations in force at an element. Immutable, and shared by elements that declare nothing. */
+export interface NamespaceScope {
+  readonly parent: NamespaceScope | undefined;
+  /** By prefix; `""` is the default namespace. */
+  readonly declared: ReadonlyMap<string, string>;
+  /** The namespace of a prefix. The prefix `""` gives `""` where there is no default namespace. */
+  resolve(prefix: string): string | undefined;
+}
+
+export interface XmlAttribute {
+  /** `""` for no namespace. */
+  readonly namespace: string;
+  readonly local: string;
+  readonly prefix: string;
+  readonly value: string;
+}
+
+/** A handler may keep it. */
+export interface StartTag {
+  readonly namespace: string;
+  readonly local: string;
+  readonly prefix: string;
+  /** Without the namespace declarations. */
+  readonly attributes: readonly XmlAttribute[];
+  readonly scope: NamespaceScope;
+  /** Of the `<`, in the text that was read. */
+  readonly offset: number;
+}
+
+export interface XmlHandler {
+  open(tag: StartTag): void;
+  /** Character data inside the root element, references expanded. One run may come in several pieces. */
+  text(text: string): void;
+  /** `offset` is just past the element's last `>`. */
+  close(offset: number): void;
+}
