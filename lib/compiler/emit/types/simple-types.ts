@@ -1,0 +1,148 @@
+import type {
+  Facets,
+  PrefixMap,
+  SimpleTypeDescriptor,
+  TypeId,
+  ValueConstraint,
+} from "../../../runtime/descriptors/schema.js";
+import { type Representation, representationOf } from "../../../runtime/values/built-in-types.js";
+import { compileSimpleType } from "../../../runtime/values/compile-simple.js";
+import type { SimpleCodec, SimpleValue } from "../../../runtime/values/simple-codec.js";
+import { XML } from "../../../runtime/xml/names.js";
+import type { Catalog } from "../catalog.js";
+import { expressionOf, expressionText } from "../printer/expression.js";
+import { codeSpan } from "../printer/text.js";
+import { arrayOf, GLOBAL, keyword, reference, type TypeNode, unionOf } from "../printer/type-node.js";
+import { facetNotes, paragraphsOf } from "./jsdoc.js";
+
+/** Dates and durations are kept as written, and one value has several spellings. */
+const TEMPORAL = /^xs:(duration|dateTime|time|date|g[A-Z]\w+)$/;
+
+/** Built-in types that say all there is to say by their TypeScript type. */
+const PLAIN = new Set(["xs:string", "xs:boolean", "xs:anySimpleType"]);
+
+/** The TypeScript types of simple types and of their values. */
+export class SimpleTypes {
+  readonly #catalog: Catalog;
+  readonly #codecs = new Map<TypeId, SimpleCodec>();
+
+  constructor(catalog: Catalog) {
+    this.#catalog = catalog;
+  }
+
+  /** An anonymous restriction with no enumeration is spelt out where it is used: its name would say nothing. */
+  isDeclared(type: SimpleTypeDescriptor): boolean {
+    if (!this.#catalog.own(type.id)) return false;
+    return type.name !== undefined || type.facets?.enumeration !== undefined || type.memberTypes !== undefined;
+  }
+
+  /** The type as a member has it. */
+  use(id: TypeId, constraint?: ValueConstraint): TypeNode {
+    const fixed = constraint?.fixed && this.#literal(id, constraint.value, constraint.namespaces);
+    if (fixed) return keyword(fixed);
+    const type = this.#catalog.simple(id);
+    return this.isDeclared(type) ? this.#catalog.typeReference(type) : this.definition(type);
+  }
+
+  definition(type: SimpleTypeDescriptor): TypeNode {
+    const literals = this.#enumerationLiterals(type);
+    if (literals) return literals;
+    if (type.representation === "lexical") return keyword("string");
+    if (type.representation === "number") return this.#inheritedLiterals(type) ?? keyword("number");
+    if (type.itemType) return arrayOf(this.use(type.itemType));
+    if (type.memberTypes) return unionOf(type.memberTypes.map((member) => this.use(member)));
+    if (type.base && this.#catalog.own(type.id)) return this.use(type.base);
+    return primitive(representationOf(type.id, this.#catalog.simple));
+  }
+
+  /** What the TypeScript type leaves unsaid: the built-in type and the facets. */
+  notes(type: SimpleTypeDescriptor): string[] {
+    if (!this.#catalog.own(type.id)) return PLAIN.has(type.id) ? [] : [`${codeSpan(type.id)}.`];
+    const base = type.base === undefined ? undefined : this.#catalog.simple(type.base);
+    const notes = [...(base && !this.isDeclared(base) ? this.notes(base) : []), ...facetNotes(type.facets)];
+    const enumeration = type.facets?.enumeration;
+    if (enumeration && !this.#enumerationLiterals(type)) {
+      notes.push(
+        "One of:",
+        ...enumeration.map((value, index, all) => codeSpan(value) + (index < all.length - 1 ? "," : ".")),
+      );
+    }
+    return notes;
+  }
+
+  /** The values of an enumeration, its own or inherited, in TypeScript form. */
+  values(type: SimpleTypeDescriptor): SimpleValue[] {
+    const { enumeration = [], namespaces } = this.#enumerated(type) ?? {};
+    const values = enumeration.flatMap((text) => [this.#read(type.id, text, namespaces)]);
+    return [...new Set(values)].filter((value) => value !== undefined);
+  }
+
+  #enumerated(type: SimpleTypeDescriptor): Facets | undefined {
+    return this.#steps(type.id).find((step) => step.facets?.enumeration)?.facets;
+  }
+
+  /** The base's literals are bigints where this type's values are numbers. */
+  #inheritedLiterals(type: SimpleTypeDescriptor): TypeNode | undefined {
+    const facets = this.#enumerated(type);
+    return facets && this.#enumerationLiterals({ ...type, facets });
+  }
+
+  #enumerationLiterals({ id, facets, valueDocumentation = {} }: SimpleTypeDescriptor): TypeNode | undefined {
+    if (!facets?.enumeration || !this.#hasOneSpelling(id)) return undefined;
+    const literals: TypeNode[] = [];
+    for (const value of facets.enumeration) {
+      const text = literalText(this.#read(id, value, facets.namespaces));
+      if (text === undefined) return undefined;
+      const paragraphs = Object.hasOwn(valueDocumentation, value) ? paragraphsOf(valueDocumentation[value]) : [];
+      literals.push({ kind: "keyword", text, ...(paragraphs.length > 0 && { doc: { paragraphs } }) });
+    }
+    return unionOf(literals);
+  }
+
+  #literal(id: TypeId, text: string, namespaces: PrefixMap | undefined): string | undefined {
+    return this.#hasOneSpelling(id) ? literalText(this.#read(id, text, namespaces)) : undefined;
+  }
+
+  /** Whether equal values in XML are always the same value in TypeScript. */
+  #hasOneSpelling(id: TypeId): boolean {
+    const representation = representationOf(id, this.#catalog.simple);
+    if (representation === "decimal" || representation === "bytes" || representation === "list") return false;
+    const steps = this.#steps(id);
+    const members = steps.find((step) => step.memberTypes)?.memberTypes;
+    if (!members) return !steps.some((step) => TEMPORAL.test(step.id));
+    // A lexical union keeps `01` as written, where a union of values reads it as 1.
+    const keepsText = (member: TypeId): boolean => representationOf(member, this.#catalog.simple) === "string";
+    return members.every((member) => this.#hasOneSpelling(member) && (representation === "union" || keepsText(member)));
+  }
+
+  /** The type and its bases. */
+  #steps(id: TypeId): SimpleTypeDescriptor[] {
+    const steps = [this.#catalog.simple(id)];
+    for (const { base } of steps) if (base) steps.push(this.#catalog.simple(base));
+    return steps;
+  }
+
+  #read(id: TypeId, text: string, namespaces: PrefixMap = {}): SimpleValue | undefined {
+    const codec = this.#codecs.get(id) ?? compileSimpleType(id, this.#catalog.simple);
+    this.#codecs.set(id, codec);
+    const prefixes: PrefixMap = { "": "", xml: XML, ...namespaces };
+    return codec.read(text, {
+      report: () => {},
+      identify: () => {},
+      hasUnparsedEntity: () => true,
+      resolve: (prefix) => (Object.hasOwn(prefixes, prefix) ? prefixes[prefix] : undefined),
+    });
+  }
+}
+
+function primitive(representation: Representation): TypeNode {
+  if (representation === "bytes") return reference(GLOBAL, "Uint8Array");
+  if (representation === "number" || representation === "float") return keyword("number");
+  return keyword(representation === "boolean" || representation === "bigint" ? representation : "string");
+}
+
+function literalText(value: SimpleValue | undefined): string | undefined {
+  if (value === undefined || typeof value === "object") return undefined;
+  if (typeof value === "number" && !Number.isFinite(value)) return undefined;
+  return expressionText(expressionOf(value));
+}
