@@ -29,8 +29,10 @@ export function chooseEntries(pool: Pool, { named, collections }: Inputs): Sourc
       const found =
         resolver.byLocation(importer, reference) ??
         (reference.location === undefined ? undefined : resolver.byName(importer, reference)) ??
-        (importer.kind === "schema" && named.length === 0 ? resolver.byNamespace(importer, reference) : undefined);
-      const sources = found?.sources ?? [];
+        (named.length === 0 && (importer.kind === "schema" || reference.kind === "wsdl")
+          ? resolver.byNamespace(importer, reference)
+          : undefined);
+      const sources = found && (found.all || found.sources.length === 1) ? found.sources : [];
       return sources.filter(({ kind }) => kind === "schema" || reference.kind === "wsdl");
     });
   return resolver.distinct(rootsOf(documents, imported));

@@ -60,7 +60,8 @@ export function identify(text: string): Identity {
 }
 
 export function syntaxDefect({ message, line, column }: XmlSyntaxError): Defect {
-  return { code: "malformed-xml", message: `cannot be read as XML: ${message}`, line, column };
+  const code = message.includes("nested deeper than") ? "limit-depth" : "malformed-xml";
+  return { code, message: `cannot be read as XML: ${message}`, line, column };
 }
 
 function other(code: string, message: string): Identity {

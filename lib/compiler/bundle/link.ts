@@ -149,8 +149,9 @@ export class Linker {
       this.#link(site, present);
     } else if (builtIn) {
       this.#accept(site, builtIn.sources);
-    } else if (misfit?.root && kind !== "include" && (kind === "wsdl" || misfit.kind === "schema")) {
-      this.#report(mismatchedImport(site, misfit));
+    } else if (misfit?.root && (kind === "wsdl" || misfit.kind === "schema")) {
+      // The schema reader has its own warning for an include.
+      if (kind !== "include") this.#report(mismatchedImport(site, misfit));
       this.#accept(site, [misfit]);
     } else {
       this.missing.push(site);

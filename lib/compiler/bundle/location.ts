@@ -67,21 +67,32 @@ export function wantedName({ kind, location, namespace }: Reference): string {
   return fileNameFor(location ?? namespace ?? "", kind === "wsdl" && !/\bxsd\b/i.test(location ?? "") ? "wsdl" : "xsd");
 }
 
-function withoutExtensions(name: string): string {
-  return name.replace(/(\.(xsd|wsdl|xml|txt))+$/, "");
+/** A file's name in the forms that a reference is compared with. */
+export interface NameKeys {
+  readonly name: string;
+  /** Without the extensions that saving adds or swaps. */
+  readonly stem: string;
 }
 
-/** Tests of a file's path against the name that a reference asks for, the surest first. */
-export function nameTests(reference: Reference): ((path: string) => boolean)[] {
+export type NameTest = (keys: NameKeys) => boolean;
+
+export function nameKeys(path: string): NameKeys {
+  const name = foldPath(safeName(posix.basename(path)));
+  return { name, stem: name.replace(/(\.(xsd|wsdl|xml|txt)){1,3}$/, "") };
+}
+
+/** Tests of a file against the name that a reference asks for, the surest first. */
+export function nameTests(reference: Reference): NameTest[] {
   const { location = "" } = reference;
-  const nameOf = (path: string): string => foldPath(posix.basename(path));
-  const stemOf = (path: string): string => withoutExtensions(foldPath(safeName(posix.basename(path))));
   const wanted = foldPath(wantedName(reference));
   // `svc?xsd=xsd0` is saved as it stands by wget, and as `xsd0.xsd` by hand.
   const asWritten = percentDecode(location.replace(/#.*/, "").split(/[\\/]/).at(-1) ?? "");
   const values = queryOf(location).map(([, value]) => value);
-  const stems = new Set([wanted, asWritten, ...values].filter(Boolean).map(stemOf));
-  return [(path) => nameOf(path) === wanted, (path) => stems.has(stemOf(path))];
+  const stems = new Set([wanted, asWritten, ...values].filter(Boolean).map((name) => nameKeys(name).stem));
+  const tests: NameTest[] = [({ name }) => name === wanted, ({ stem }) => stems.has(stem)];
+  // A bare query leaves out the service's name, which the saved file starts with.
+  if (location.startsWith("?")) tests.push(({ name }) => name.endsWith(wanted.slice(wanted.indexOf("."))));
+  return tests;
 }
 
 /** How many folders, counted from the file upwards, a path shares with a location. */

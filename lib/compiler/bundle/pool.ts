@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { SourceFile } from "./bundle.js";
 import { findFile, listFolder, mayBeContract, readBytes, stat } from "./disk.js";
 import { Budget, BundleError } from "./limits.js";
-import { relativePaths, urlOf } from "./location.js";
+import { type NameKeys, type NameTest, nameKeys, relativePaths, urlOf } from "./location.js";
 import { commonFolder, foldPath, safePath, uniquePath } from "./paths.js";
 import { Source } from "./source.js";
 
@@ -13,6 +13,7 @@ export class Pool {
   readonly fetchFailures: Map<string, string> = new Map();
   readonly #given = new Set<Source>();
   readonly #inMemory = new Map<string, Source>();
+  readonly #byFoldedPath = new Map<string, Source[]>();
   readonly #byUrl = new Map<string, Source>();
   readonly #onDisk = new Map<string, Source>();
   readonly #folders = new Set<string>();
@@ -20,6 +21,7 @@ export class Pool {
   /** Files that are only looked at count apart, and passing that limit just ends the search. */
   readonly #searchBudget: Budget;
   readonly #named = new Map<string, Source>();
+  readonly #keys = new Map<string, NameKeys>();
   #nearbyPaths: readonly string[] | undefined;
   #nearby: readonly Source[] | undefined;
   #root: string | undefined;
@@ -36,6 +38,7 @@ export class Pool {
     const url = file.url && urlOf(file.url);
     if (url) this.#byUrl.set(url, source);
     this.#inMemory.set(path, source);
+    this.#byFoldedPath.set(foldPath(path), [...(this.#byFoldedPath.get(foldPath(path)) ?? []), source]);
     this.#given.add(source);
     return source;
   }
@@ -70,10 +73,10 @@ export class Pool {
   }
 
   /** The files that an importer may use. Only a file on disk, or the contract as a whole, sees the disk. */
-  candidates(importer: Source | undefined, test?: (path: string) => boolean): Source[] {
+  candidates(importer: Source | undefined, test?: NameTest): Source[] {
     const given = [...this.#given].filter((source) => !importer?.file.url || source.origin !== "disk");
     const all = importer && importer.origin !== "disk" ? given : [...new Set([...given, ...this.#search(test)])];
-    return test ? all.filter((source) => test(source.file.path)) : all;
+    return test ? all.filter((source) => test(this.#keysOf(source.file.path))) : all;
   }
 
   /** Fixes the bundle's root, and names the files on disk from there. */
@@ -91,13 +94,19 @@ export class Pool {
     source.rename(name);
   }
 
+  #keysOf(path: string): NameKeys {
+    const keys = this.#keys.get(path) ?? nameKeys(path);
+    this.#keys.set(path, keys);
+    return keys;
+  }
+
   #memoryFileAt(path: string): Source | undefined {
     if (path.startsWith("../")) return undefined;
     const safe = safePath(path);
     const exact = this.#inMemory.get(safe);
     if (exact) return exact;
     const folded = foldPath(safe);
-    const matches = [...this.#inMemory.values()].filter((source) => foldPath(source.file.path) === folded);
+    const matches = this.#byFoldedPath.get(folded) ?? [];
     return matches.length === 1 ? matches[0] : undefined;
   }
 
@@ -106,9 +115,9 @@ export class Pool {
     return found === undefined ? undefined : this.#read(found, this.budget);
   }
 
-  #search(test: ((path: string) => boolean) | undefined): readonly Source[] {
+  #search(test: NameTest | undefined): readonly Source[] {
     this.#nearbyPaths ??= [...this.#searchFolders].flatMap((folder) => listFolder(folder).paths);
-    if (test) return this.#readAll(this.#nearbyPaths.filter(test));
+    if (test) return this.#readAll(this.#nearbyPaths.filter((path) => test(this.#keysOf(path))));
     this.#nearby ??= this.#readAll(this.#nearbyPaths);
     return this.#nearby;
   }

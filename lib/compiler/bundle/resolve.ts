@@ -13,9 +13,10 @@ export interface Resolution {
   readonly all?: true;
 }
 
-/** Finds the document that a reference asks for. It keeps no record of what is already in the contract. */
+/** Finds the document that a reference asks for. What is already in the contract plays no part. */
 export class Resolver {
   readonly #pool: Pool;
+  readonly #namedBy = new Map<Reference, readonly Source[]>();
 
   constructor(pool: Pool) {
     this.#pool = pool;
@@ -104,7 +105,12 @@ export class Resolver {
   }
 
   #named(importer: Source, reference: Reference): readonly Source[] {
-    return (this.byLocation(importer, reference) ?? this.byName(importer, reference))?.sources ?? [];
+    const sources =
+      this.#namedBy.get(reference) ??
+      (this.byLocation(importer, reference) ?? this.byName(importer, reference))?.sources ??
+      [];
+    this.#namedBy.set(reference, sources);
+    return sources;
   }
 
   /** What a document pulls into its own namespace by location or name. */
