@@ -1,0 +1,102 @@
+import type { SourceLocation } from "../../runtime/descriptors/schema.js";
+import { nearMiss } from "../../runtime/near-miss.js";
+import { BUILT_IN_TYPE_IDS } from "../../runtime/values/built-in-types.js";
+import { type QName, SOAP11_ENCODING, SOAP12_ENCODING, XS } from "../../runtime/xml/names.js";
+import type { Diagnostics } from "../diagnostic.js";
+import { builtInDefinition } from "./built-ins.js";
+import { compareText } from "./collections.js";
+import type { TypeDefinition } from "./components.js";
+import type { SymbolSpace, SymbolTable } from "./symbols.js";
+
+const DRAFT_NAMESPACES = ["http://www.w3.org/1999/XMLSchema", "http://www.w3.org/2000/10/XMLSchema"];
+const DRAFT_TYPES = new Map([
+  ["ur-type", "anyType"],
+  ["timeInstant", "dateTime"],
+  ["timeDuration", "duration"],
+  ["uriReference", "anyURI"],
+]);
+const XSD_11_TYPES = new Map([
+  ["dateTimeStamp", "dateTime"],
+  ["dayTimeDuration", "duration"],
+  ["yearMonthDuration", "duration"],
+  ["anyAtomicType", "anySimpleType"],
+]);
+
+export function isEncodingNamespace(namespace: string): boolean {
+  return namespace === SOAP11_ENCODING || namespace === SOAP12_ENCODING;
+}
+
+/** The type of XSD's own that a name means, if it means one. */
+export function standardType(name: QName, at: SourceLocation, diagnostics: Diagnostics): TypeDefinition | undefined {
+  const { namespace, local } = name;
+  // `soapenc:string` and its kin only add `id` and `href`, which belong to the encoding and not to the value.
+  if (isEncodingNamespace(namespace)) return builtInDefinition(local === "base64" ? "base64Binary" : local);
+  if (DRAFT_NAMESPACES.includes(namespace)) {
+    const type = builtInDefinition(DRAFT_TYPES.get(local) ?? local);
+    const message = `"${local}" comes from a draft of XML Schema and is read as xs:${type?.name}. Use the namespace "${XS}".`;
+    if (type) diagnostics.warning("draft-schema-type", message, at);
+    return type;
+  }
+  if (namespace !== XS) return undefined;
+  const nearest = XSD_11_TYPES.get(local);
+  if (nearest) {
+    const message = `xs:${local} is an XSD 1.1 type and is read as xs:${nearest}: its further limits go unchecked.`;
+    diagnostics.warning("xsd-1.1", message, at);
+  }
+  return builtInDefinition(nearest ?? local);
+}
+
+const SPACE_NAMES: Record<SymbolSpace, string> = {
+  type: "type",
+  element: "element",
+  attribute: "attribute",
+  group: "group",
+  attributeGroup: "attribute group",
+  notation: "notation",
+};
+
+function inNamespace(namespace: string): string {
+  return namespace ? `in the namespace "${namespace}"` : "in no namespace";
+}
+
+function remedy(space: SymbolSpace, name: QName, symbols: SymbolTable): string {
+  const all = [...symbols.all()];
+  const names: QName[] = all.filter((definition) => definition.space === space);
+  if (space === "type") {
+    for (const id of ["xs:anyType", ...BUILT_IN_TYPE_IDS]) names.push({ namespace: XS, local: id.slice("xs:".length) });
+  }
+  const [elsewhere] = names
+    .filter(({ local }) => local === name.local)
+    .map(({ namespace }) => namespace)
+    .sort(compareText);
+  if (elsewhere !== undefined) return `There is one ${inNamespace(elsewhere)}: check the prefix.`;
+  const other = all.find(({ namespace, local }) => namespace === name.namespace && local === name.local);
+  if (other) return `The name belongs to the ${SPACE_NAMES[other.space]} at ${other.node.file}:${other.node.line}.`;
+  const siblings = names.filter(({ namespace }) => namespace === name.namespace).map(({ local }) => local);
+  const near = nearMiss(name.local, siblings.sort(compareText));
+  if (near) return `Did you mean "${near}"?`;
+  return "Define it, or add and import the schema that does.";
+}
+
+/** Each remedy searches all definitions, so a contract that lacks a whole schema gets only so many. */
+const MAX_REMEDIES = 200;
+
+export class UnknownNames {
+  readonly #remedies = new Map<string, string>();
+  readonly #symbols: SymbolTable;
+  readonly #diagnostics: Diagnostics;
+
+  constructor(symbols: SymbolTable, diagnostics: Diagnostics) {
+    this.#symbols = symbols;
+    this.#diagnostics = diagnostics;
+  }
+
+  report(space: SymbolSpace, name: QName, at: SourceLocation): void {
+    const problem = `There is no ${SPACE_NAMES[space]} "${name.local}" ${inNamespace(name.namespace)}.`;
+    if (!this.#remedies.has(problem) && this.#remedies.size < MAX_REMEDIES) {
+      this.#remedies.set(problem, remedy(space, name, this.#symbols));
+    }
+    const advice = this.#remedies.get(problem) ?? "Check the name and the imports.";
+    this.#diagnostics.error(`unknown-${SPACE_NAMES[space].replace(" ", "-")}`, `${problem} ${advice}`, at);
+  }
+}
