@@ -13,8 +13,14 @@ export interface OperationTypes {
   faults: unknown;
 }
 
+export interface UntypedOperation extends OperationTypes {
+  requestHeaders: Record<string, unknown>;
+  responseHeaders: Record<string, unknown>;
+  faults: Record<string, unknown>;
+}
+
 /** The operations of a service that was compiled at run time. */
-export type UntypedOperations = Record<string, OperationTypes>;
+export type UntypedOperations = Record<string, UntypedOperation>;
 
 export interface Service<Operations = UntypedOperations> extends ServiceDescriptor, Linked {
   /** Never set: it only carries the type. */

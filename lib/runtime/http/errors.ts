@@ -1,0 +1,48 @@
+import { SoapstoneError } from "../errors.js";
+import type { Exchange } from "./transport.js";
+
+export interface CallErrorOptions {
+  readonly exchange?: Exchange | undefined;
+  readonly cause?: unknown;
+}
+
+/** The service could not be reached, or did not answer with SOAP. */
+export class TransportError extends SoapstoneError {
+  override readonly name = "TransportError";
+  override readonly kind = "transport";
+  readonly exchange: Exchange | undefined;
+
+  constructor(message: string, options: CallErrorOptions = {}) {
+    super(message, options);
+    this.exchange = options.exchange;
+  }
+
+  /** The HTTP status, where a response came. */
+  get status(): number | undefined {
+    return this.exchange?.response?.status;
+  }
+}
+
+/** No whole reply came within `timeoutMs`. The service may have done the work all the same. */
+export class TimeoutError extends SoapstoneError {
+  override readonly name = "TimeoutError";
+  override readonly kind = "timeout";
+  readonly exchange: Exchange | undefined;
+
+  constructor(message: string, options: CallErrorOptions = {}) {
+    super(message, options);
+    this.exchange = options.exchange;
+  }
+}
+
+/** The caller's signal ended the call. Its reason is the `cause`. */
+export class AbortError extends SoapstoneError {
+  override readonly name = "AbortError";
+  override readonly kind = "aborted";
+  readonly exchange: Exchange | undefined;
+
+  constructor(options: CallErrorOptions = {}) {
+    super("The call was aborted.", options);
+    this.exchange = options.exchange;
+  }
+}

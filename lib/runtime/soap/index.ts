@@ -1,0 +1,15 @@
+export { type Attachment, createAttachment, findAttachment } from "../attachments/attachment.js";
+export { AbortError, TimeoutError, TransportError } from "../http/errors.js";
+export type {
+  Exchange,
+  HttpHeaders,
+  HttpRequest,
+  HttpResponse,
+  Transport,
+  TransportResponse,
+} from "../http/transport.js";
+export type { AddressingOptions } from "./addressing.js";
+export type * from "./client/options.js";
+export type * from "./client/types.js";
+export { EnvelopeError, type Fault, InvalidMessageError, SoapFault } from "./errors.js";
+export type * from "./service.js";
