@@ -1,0 +1,31 @@
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'self'",
+  // Next.js streams a page's data in inline scripts.
+  "script-src 'self' 'unsafe-inline'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "frame-ancestors 'none'",
+].join("; ");
+
+/** @type {import("next").NextConfig} */
+export default {
+  distDir: process.env.SOAPSTONE_DIST_DIR || ".next",
+  agentRules: false,
+  poweredByHeader: false,
+  // `npm run typecheck` does it, so a first `npm start` need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  // lib/ names its imports as Node does, with .js.
+  experimental: { extensionAlias: { ".js": [".ts", ".tsx", ".js"] } },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: [
+        { key: "content-security-policy", value: CONTENT_SECURITY_POLICY },
+        { key: "referrer-policy", value: "same-origin" },
+        { key: "x-content-type-options", value: "nosniff" },
+      ],
+    },
+  ],
+};
