@@ -6,7 +6,7 @@ export type DocumentFetcher = (url: string) => Promise<{ url: string; bytes: Uin
 const TIMEOUT_SECONDS = 30;
 
 /** Credentials in a URL go out as Basic authentication, to that origin alone. Reading stops just past `maxBytes`. */
-export function createHttpFetcher(maxBytes: number): DocumentFetcher {
+export function createHttpFetcher(maxBytes: number, send: typeof fetch = fetch): DocumentFetcher {
   const authorizations = new Map<string, string>();
   return async (address) => {
     const url = new URL(address);
@@ -16,7 +16,7 @@ export function createHttpFetcher(maxBytes: number): DocumentFetcher {
       url.username = url.password = "";
     }
     const authorization = authorizations.get(url.origin);
-    const response = await fetch(url, {
+    const response = await send(url, {
       headers: { accept: "text/xml, application/xml, */*;q=0.5", ...(authorization && { authorization }) },
       signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000),
     });
