@@ -1,0 +1,100 @@
+import type { Particle } from "../../descriptors/schema.js";
+import { allows, Term } from "./term.js";
+import { exitsOf, isDirect, routes, type Step, type Transition } from "./transition.js";
+
+/**
+ * A position automaton with counters: `maxOccurs` is counted, never unrolled, and a transition is worked out when it
+ * is first asked for, so a model costs no more than its particles.
+ */
+export class ContentModel {
+  /** A sequence around the type's particle. It stands for the start too. */
+  readonly root: Term;
+  readonly leaves: Term[] = [];
+  readonly #byLocalName = new Map<string, Term[]>();
+  readonly #wildcards: Term[] = [];
+  readonly #toWildcards = new Map<Term, readonly Transition[]>();
+  readonly #exits = new Map<Term, readonly Term[]>();
+  /** Whether any term has a counter. */
+  counted = false;
+
+  constructor(particle: Particle | undefined) {
+    this.root = new Term({ kind: "sequence", particles: particle ? [particle] : [] });
+    this.#lay(this.root, 0, []);
+  }
+
+  named(local: string): readonly Term[] {
+    return this.#byLocalName.get(local) ?? [];
+  }
+
+  localNames(): Iterable<string> {
+    return this.#byLocalName.keys();
+  }
+
+  /** The ways from a leaf, or from `root`, to the declarations of an element. */
+  toElement(from: Term, namespace: string, local: string): readonly Transition[] {
+    const { recent } = from;
+    if (recent?.local === local && recent.namespace === namespace) return recent.transitions;
+    let step: Step | undefined = from.steps?.get(local);
+    if (step?.namespace !== namespace) {
+      const targets = this.named(local).filter((leaf) => leaf.rule?.namespace === namespace);
+      if (targets.length === 0) return [];
+      step = { local, namespace, transitions: this.transitions(from, targets) };
+      from.steps ??= new Map();
+      from.steps.set(local, step);
+    }
+    from.recent = step;
+    return step.transitions;
+  }
+
+  toWildcard(from: Term, namespace: string): readonly Transition[] {
+    let all = this.#toWildcards.get(from);
+    if (!all) {
+      all = this.transitions(from, this.#wildcards);
+      this.#toWildcards.set(from, all);
+    }
+    return all.filter(({ to }) => to.wildcard && allows(to.wildcard, namespace));
+  }
+
+  wildcardsFor(namespace: string): Term[] {
+    return this.#wildcards.filter(({ wildcard }) => wildcard && allows(wildcard, namespace));
+  }
+
+  /** Best first: the one that starts the fewest new repetitions, then document order. */
+  transitions(at: Term, targets: readonly Term[]): Transition[] {
+    const from = at === this.root ? undefined : at;
+    const found = targets.flatMap((to) => {
+      const direct = routes(from, to).filter((route) => isDirect(from, route));
+      // Routes that touch no counter all lead to the same state.
+      return direct.every((route) => route.plain) ? direct.slice(0, 1) : direct;
+    });
+    return found.sort((a, b) => b.depth - a.depth || Number(!a.loop) - Number(!b.loop));
+  }
+
+  /** The counters to check where the content ends after a leaf. */
+  exits(leaf: Term): readonly Term[] {
+    let exits = this.#exits.get(leaf);
+    if (!exits) {
+      exits = exitsOf(leaf, 0);
+      this.#exits.set(leaf, exits);
+    }
+    return exits;
+  }
+
+  /** Only the terms around one leaf count at a time, so siblings share slots; those of an `all` cannot. */
+  #lay(term: Term, firstFree: number, groups: readonly Term[]): void {
+    const { parent, min, max, children } = term;
+    let free = firstFree;
+    if (term.slot < 0 && (min > 1 || (max > 1 && max !== Infinity))) term.slot = free++;
+    if (term.kind === "all") for (const member of children) member.slot = free++;
+    this.counted ||= free > 0;
+    const inOrder = parent?.kind === "sequence";
+    term.firstDepth = inOrder && term.requiredBefore > 0 ? term.depth : (parent?.firstDepth ?? 0);
+    term.lastDepth = inOrder && term.requiredAfter > 0 ? term.depth : (parent?.lastDepth ?? 0);
+    term.groups = groups;
+    if (term.isLeaf) this.leaves.push(term);
+    if (term.wildcard) this.#wildcards.push(term);
+    if (term.rule) this.#byLocalName.set(term.rule.local, [...this.named(term.rule.local), term]);
+    const inner = term.key === "" ? groups : [...groups, term];
+    for (const child of children) this.#lay(child, free, inner);
+  }
+}
