@@ -1,0 +1,52 @@
+import type { Command } from "commander";
+import { type ContractFlags, contractCommand, schemaOption, usableContract } from "./support/contract.js";
+import { Failure } from "./support/failure.js";
+import { printDocument, printJson } from "./support/output.js";
+
+interface Flags extends ContractFlags {
+  readonly schema: string[];
+}
+
+export function registerConvert(program: Command): void {
+  contractCommand(program, "convert", "turn XML into { element, value } in JSON, or that JSON back into XML")
+    .argument("<file>", "an XML or JSON file, or - for standard input")
+    .addOption(schemaOption())
+    .action(convert);
+}
+
+async function convert(path: string, flags: Flags): Promise<void> {
+  const { decodeJson, inputName, readInput } = await import("./support/input.js");
+  const { toJson } = await import("../runtime/index.js");
+  const contract = await usableContract(flags.schema, flags);
+  const bytes = await readInput(path);
+  if (!isJson(bytes)) {
+    const { element, value } = contract.decode(bytes);
+    printJson({ element, value: toJson(value) });
+    return;
+  }
+  const document = decodeJson(bytes, inputName(path));
+  if (!isDocument(document)) {
+    throw new Failure(
+      "usage",
+      `${inputName(path)} must hold { "element": "{namespace}local", "value": … }, as convert and sample --element print it.`,
+    );
+  }
+  const xml = contract.encode(contract.fromJson(document));
+  if (flags.json) printJson({ xml });
+  else printDocument(xml);
+}
+
+/** By the first printable ASCII byte, which skips white space, a byte-order mark and the zeros of UTF-16. */
+function isJson(bytes: Uint8Array): boolean {
+  return "{[".includes(String.fromCharCode(bytes.find((byte) => byte > 0x20 && byte < 0x7f) ?? 0));
+}
+
+function isDocument(json: unknown): json is { element: string; value: unknown } {
+  return (
+    typeof json === "object" &&
+    json !== null &&
+    "value" in json &&
+    "element" in json &&
+    typeof json.element === "string"
+  );
+}

@@ -1,0 +1,55 @@
+import { type Command, Option } from "commander";
+import type { Contract } from "../../tools/contract.js";
+import { Failure } from "./failure.js";
+import { count } from "./output.js";
+
+export interface ContractFlags {
+  readonly fetchImports?: boolean;
+  readonly json?: boolean;
+}
+
+/** A command that reads a contract. Its own options go between these and the description. */
+export function contractCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .option("--fetch-imports", "fetch the imports by URL that no local file answers")
+    .option("--json", "print one JSON value and nothing else");
+}
+
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function schemaOption(): Option {
+  return new Option("--schema <contract>", "a WSDL or XSD file, folder, zip or URL; may be repeated")
+    .argParser(collect)
+    .makeOptionMandatory();
+}
+
+export async function compileContract(
+  inputs: readonly string[],
+  flags: ContractFlags,
+  entries: readonly string[] = [],
+): Promise<Contract> {
+  const { compile } = await import("../../tools/contract.js");
+  const { readInput } = await import("./input.js");
+  const files = await Promise.all(
+    inputs.map(async (input) => (input === "-" ? { path: "stdin.xml", bytes: await readInput(input) } : input)),
+  );
+  return compile(files, { entries, fetchImports: flags.fetchImports ?? false });
+}
+
+/** Ends the command where the contract has errors, since any answer from it could be wrong. */
+export async function usableContract(
+  inputs: readonly string[],
+  flags: ContractFlags,
+  entries?: readonly string[],
+): Promise<Contract> {
+  const contract = await compileContract(inputs, flags, entries);
+  const { diagnostics } = contract;
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  if (errors > 0)
+    throw new Failure("contract", `The contract cannot be used: it has ${count(errors, "error")}.`, { diagnostics });
+  return contract;
+}
