@@ -23,8 +23,8 @@ export class Binding {
   readonly derived = new Map<TypeDefinition, TypeDefinition[]>();
   readonly tags = new Map<TypeDefinition, string>();
 
-  readonly typeNames = new IdentifierSpace();
-  readonly valueNames = new IdentifierSpace();
+  readonly typeNames: IdentifierSpace;
+  readonly valueNames: IdentifierSpace;
   readonly ids = new Map<TypeDefinition | Element | WsdlService, string>();
   readonly unionIds = new Map<ComplexType, string>();
   readonly valuesIds = new Map<SimpleType, string>();
@@ -41,6 +41,7 @@ export class Binding {
   constructor(input: BindingInput, diagnostics: Diagnostics) {
     this.input = input;
     this.diagnostics = diagnostics;
+    [this.typeNames, this.valueNames] = IdentifierSpace.pair();
   }
 
   idOf(named: TypeDefinition | Element | WsdlService): string {

@@ -9,6 +9,11 @@ export interface Claim {
   readonly role: string;
   /** Settles ties. It must not depend on the order of files or declarations. */
   readonly rank?: string;
+  /**
+   * The name must be free in the other space too. Two modules cannot export one name, so only an element and a type
+   * may share one: the element's constant then goes in the type's module.
+   */
+  readonly exclusive?: true;
   grant(id: string): void;
 }
 
@@ -17,6 +22,15 @@ export class IdentifierSpace {
   /** The namespace of each holder. */
   readonly #taken = new Map<string, string>();
   readonly #lastNumber = new Map<string, number>();
+  #other: IdentifierSpace = this;
+
+  /** The space of types, and that of values. */
+  static pair(): [IdentifierSpace, IdentifierSpace] {
+    const [types, values] = [new IdentifierSpace(), new IdentifierSpace()];
+    types.#other = values;
+    values.#other = types;
+    return [types, values];
+  }
 
   settle(claims: readonly Claim[]): void {
     const contests = [...groupBy(claims, ({ name }) => toIdentifier(name))].sort(([a], [b]) => compareText(a, b));
@@ -32,7 +46,7 @@ export class IdentifierSpace {
       const [first] = rivals;
       const equals = rivals.filter(({ name }) => (name === id) === (first?.name === id));
       const alone = first?.namespace === "" || equals.every(({ namespace }) => namespace === first?.namespace);
-      if (!first || !alone || !this.#isFree(id)) return [id, rivals] as const;
+      if (!first || !alone || !this.#isFree(id, first)) return [id, rivals] as const;
       this.#take(id, first);
       return [id, rivals.slice(1)] as const;
     });
@@ -52,18 +66,19 @@ export class IdentifierSpace {
       const stem = suffix === "_" ? id + claim.role : id + suffix;
       let candidate = stem;
       let number = this.#lastNumber.get(stem) ?? 1;
-      while (!this.#isFree(candidate)) candidate = `${stem}${/\d$/.test(stem) ? "_" : ""}${++number}`;
+      while (!this.#isFree(candidate, claim)) candidate = `${stem}${/\d$/.test(stem) ? "_" : ""}${++number}`;
       this.#lastNumber.set(stem, number);
       this.#take(candidate, claim);
     }
   }
 
-  #isFree(id: string): boolean {
-    return !this.#taken.has(id) && !isReserved(id);
+  #isFree(id: string, { exclusive }: Claim): boolean {
+    return !this.#taken.has(id) && !(exclusive && this.#other.#taken.has(id)) && !isReserved(id);
   }
 
   #take(id: string, claim: Claim): void {
     this.#taken.set(id, claim.namespace);
+    if (claim.exclusive) this.#other.#taken.set(id, claim.namespace);
     claim.grant(id);
   }
 }

@@ -58,10 +58,11 @@ function nameCompanions(binding: Binding): void {
     if (name === undefined) continue;
     const rank = binding.idOf(type);
     if (type.kind === "simple" && type.facets?.enumeration) {
-      lists.push({ name: `${rank}Values`, namespace, role: "List", grant: (id) => binding.valuesIds.set(type, id) });
+      const grant = (id: string): void => void binding.valuesIds.set(type, id);
+      lists.push({ name: `${rank}Values`, namespace, role: "List", exclusive: true, grant });
     } else if (type.kind === "complex" && binding.derived.has(type) && !binding.arrays.has(type)) {
       const grant = (id: string): void => void binding.unionIds.set(type, id);
-      unions.push({ name: `Any${capitalize(rank)}`, namespace, role: "Subtype", rank, grant });
+      unions.push({ name: `Any${capitalize(rank)}`, namespace, role: "Subtype", rank, exclusive: true, grant });
     }
   }
   binding.valueNames.settle(lists);
@@ -71,6 +72,7 @@ function nameCompanions(binding: Binding): void {
       name: `${binding.idOf(service)}Operations`,
       namespace: service.namespace,
       role: "Type",
+      exclusive: true,
       grant: (id) => binding.operationsIds.set(service, id),
     })),
   );
@@ -83,6 +85,7 @@ export function assignIdentifiers(binding: Binding): void {
       name: service.name,
       namespace: service.namespace,
       role: "Service",
+      exclusive: true,
       rank: service.ports.map(({ name, address }) => `${name} ${address}`).join(" "),
       grant: (id) => binding.ids.set(service, id),
     })),

@@ -1,12 +1,24 @@
+import { SOAP11_ENCODING, SOAP11_ENVELOPE, XML, XS } from "../../runtime/xml/names.js";
 import { compareText, groupBy } from "../xsd/collections.js";
 import type { Binding } from "./binding.js";
 import { namespaceWords } from "./words.js";
 
 const MAX_LENGTH = 60;
 
+const WELL_KNOWN: ReadonlyMap<string, string> = new Map([
+  ["", "no-namespace"],
+  [XML, "xml"],
+  [XS, "xml-schema"],
+  [SOAP11_ENCODING, "soap-encoding"],
+  [SOAP11_ENVELOPE, "soap-envelope"],
+]);
+
 function moduleName(namespace: string, extraSegments: number): string {
-  if (namespace === "") return "no-namespace";
-  const words = namespaceWords(namespace, extraSegments).map((word) => word.replace(/([a-z])([A-Z])/g, "$1-$2"));
+  const known = WELL_KNOWN.get(namespace);
+  if (known) return known;
+  const words = namespaceWords(namespace, extraSegments).map((word) =>
+    word.replace(/(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-"),
+  );
   const name = words.join("-").toLowerCase().slice(-MAX_LENGTH).replace(/^-/, "") || "namespace";
   // Windows keeps the device names for itself, and `index` would read as the folder's entry.
   return /^(con|prn|aux|nul|com\d|lpt\d|index)$/.test(name) ? `${name}-namespace` : name;

@@ -18,47 +18,60 @@ export function capitalize(text: string): string {
   return text.replace(/^./u, (first) => first.toUpperCase());
 }
 
-/** Keeps what TypeScript allows, and joins the rest in camel case: `ship-to` gives `shipTo`. */
+/** Keeps what TypeScript allows, and joins the rest in camel case: `ship-to` gives `shipTo`, `SHIP-TO` gives `SHIP_TO`. */
 export function toIdentifier(name: string): string {
   if (/^[A-Za-z_]\w*$/.test(name)) return name;
   // Unicode 15.1 made the joiners and two middle dots identifier characters; older compilers refuse them.
   const parts = name.split(/(?:[^\p{ID_Continue}]|[\u30fb\uff65]|\u200c|\u200d)+/u).filter(Boolean);
   const joined = parts.reduce((text, part) => {
     if (text === "") return part;
-    return /\d$/.test(text) && /^\d/.test(part) ? `${text}_${part}` : text + capitalize(part);
+    const runsTogether = /^\d/.test(part) ? /\d$/.test(text) : /\p{Lu}$/u.test(text) && /^\p{Lu}/u.test(part);
+    return runsTogether ? `${text}_${part}` : text + capitalize(part);
   }, "");
   return /^[\p{ID_Start}_]/u.test(joined) ? joined : `_${joined}`;
 }
 
 const NOISE = /^(https?|urn|www|com|org|net|xsd|wsdl|xml|schemas?|ns|namespaces?)$/i;
 
-/** The segments of a namespace, in ASCII words, without those that every namespace has. */
+function isVersion(word: string): boolean {
+  return /^v?\d[\d-]*$/i.test(word);
+}
+
+/** The segments of a namespace, in ASCII words, without those that every namespace has. `v1.2` is one word. */
 function segmentsOf(namespace: string): string[][] {
-  const segments = namespace.split(/[/:#?]+/).map((segment) => segment.split(/[^A-Za-z0-9]+/).filter(Boolean));
+  const wordsOf = (segment: string): string[] =>
+    (segment.match(/v?\d+(?:[._-]\d+)+(?![a-z\d])|[a-z\d]+/gi) ?? []).map((word) => word.replace(/[._]/g, "-"));
+  const segments = namespace.split(/[/:#?]+/).map(wordsOf);
   const telling = segments
     .map((words) => words.filter((word) => !NOISE.test(word)))
     .filter((words) => words.length > 0);
   return telling.length > 0 ? telling : segments.filter((words) => words.length > 0);
 }
 
-/** The last segments of a namespace, back to one that is more than a version or a date. */
+/** The last segments of a namespace, back to one that is more than a version, a date or an initial. */
 export function namespaceWords(namespace: string, extraSegments = 0): string[] {
   const segments = segmentsOf(namespace);
-  const last = segments.findLastIndex((words) => words.some((word) => !/^v?\d+$/i.test(word)));
+  const last = segments.findLastIndex((words) => words.some((word) => word.length > 2 && !isVersion(word)));
   return segments.slice(Math.max(0, last - extraSegments)).flat();
 }
 
-/** A few words for each namespace that tell it from the others, where any do. */
+/** A few words for each namespace that tell it from the others, where any do. A version is the last resort. */
 export function distinguishingWords(namespaces: readonly string[]): Map<string, string[]> {
-  const words = new Map(namespaces.map((namespace) => [namespace, segmentsOf(namespace).flat()]));
-  const [first = [], ...others] = words.values();
+  const words = namespaces.map((namespace) => segmentsOf(namespace).flat());
+  const [first = [], ...others] = words;
   const common = new Set(others.length > 0 ? first.filter((word) => others.every((list) => list.includes(word))) : []);
+  const candidates = namespaces.map((namespace, index) => {
+    const last = namespaceWords(namespace);
+    const own = [last, words[index] ?? []].map((list) => list.filter((word) => !common.has(word)));
+    const plain = own.map((list) => list.filter((word) => !isVersion(word)));
+    return [...plain, ...own, last.slice(0, 1)].map((list) => list.slice(-4));
+  });
+  const tells = (list: string[], level: number): boolean =>
+    list.length > 0 && candidates.filter((lists) => lists[level]?.join() === list.join()).length === 1;
   return new Map(
-    namespaces.map((namespace) => {
-      const own = (words.get(namespace) ?? []).filter((word) => !common.has(word));
-      const last = namespaceWords(namespace);
-      const lastOwn = last.filter((word) => !common.has(word));
-      return [namespace, (lastOwn.length > 0 ? lastOwn : own.length > 0 ? own : last).slice(-4)];
+    namespaces.map((namespace, index) => {
+      const lists = candidates[index] ?? [];
+      return [namespace, lists.find(tells) ?? lists.find(({ length }) => length > 0) ?? []];
     }),
   );
 }

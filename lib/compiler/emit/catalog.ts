@@ -9,7 +9,7 @@ import type {
 } from "../../runtime/descriptors/schema.js";
 import type { ContractDescriptor, ServiceDescriptor } from "../../runtime/descriptors/service.js";
 import { builtInType } from "../../runtime/values/built-in-types.js";
-import { type Reference, reference } from "./printer/type-node.js";
+import { DESCRIPTORS_FOLDER, type Reference, reference } from "./printer/type-node.js";
 
 export type Component = TypeDescriptor | GlobalElement | GlobalAttribute;
 
@@ -92,7 +92,7 @@ export class Catalog {
   }
 
   descriptorsPath(component: Component): string {
-    return `src/descriptors/${this.#moduleOf(component)}.ts`;
+    return `${DESCRIPTORS_FOLDER}/${this.#moduleOf(component)}.ts`;
   }
 
   servicePath(service: ServiceDescriptor): string {

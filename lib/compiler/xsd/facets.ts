@@ -62,10 +62,18 @@ function checkNotation(node: DocumentElement, value: string, { reader, document 
   reader.diagnostics.warning("unknown-notation", `There is no notation "${value}". Declare it with xs:notation.`, node);
 }
 
+function checkAnchors(node: DocumentElement, pattern: string, { reader }: Site): void {
+  if (!/^\^.*[^\\]\$$/s.test(pattern)) return;
+  const message = `In XSD, ^ and $ are ordinary characters, so the pattern "${pattern}" wants them in every value. Remove them: a pattern always spans the whole value.`;
+  reader.diagnostics.warning("anchored-pattern", message, node);
+}
+
 /** Sets the facets of a restriction whose `variety` and `atoms` are known. */
 export function readFacets(type: SimpleType, nodes: readonly DocumentElement[], site: Site): void {
   const facets: { -readonly [Name in keyof Facets]: Facets[Name] } = {};
   const patterns = new Set<string>();
+  // The patterns of one step are alternatives: without one, the rest would refuse values that it allows.
+  let lostPattern = false;
   const enumeration = new Set<string>();
   const documentation = new Map<string, string>();
   const prefixes = holdsQNames(type) ? new Map<string, string>() : undefined;
@@ -80,8 +88,11 @@ export function readFacets(type: SimpleType, nodes: readonly DocumentElement[], 
     if (value === undefined || problem) {
       const message = `The ${facet} facet "${value ?? ""}" ${problem}, and is left out. Correct or remove it.`;
       site.reader.diagnostics.warning(facet === "pattern" ? "invalid-pattern" : "invalid-facet", message, node);
-    } else if (facet === "pattern") patterns.add(value);
-    else if (facet === "whiteSpace") facets.whiteSpace = value.trim() as NonNullable<Facets["whiteSpace"]>;
+      lostPattern ||= facet === "pattern";
+    } else if (facet === "pattern") {
+      patterns.add(value);
+      checkAnchors(node, value, site);
+    } else if (facet === "whiteSpace") facets.whiteSpace = value.trim() as NonNullable<Facets["whiteSpace"]>;
     else if (isOneOf(facet, BOUNDS)) facets[facet] = value.trim();
     else if (isOneOf(facet, [...LENGTHS, ...DIGITS])) {
       facets[facet] = Math.min(Math.abs(Number(value)), Number.MAX_SAFE_INTEGER);
@@ -93,7 +104,7 @@ export function readFacets(type: SimpleType, nodes: readonly DocumentElement[], 
       if (type.variety === "atomic" && type.atoms.has("NOTATION")) checkNotation(node, value, site);
     }
   }
-  if (patterns.size > 0) facets.pattern = [...patterns];
+  if (patterns.size > 0 && !lostPattern) facets.pattern = [...patterns];
   if (enumeration.size > 0) facets.enumeration = [...enumeration];
   if (prefixes?.size) facets.namespaces = Object.fromEntries(prefixes);
   if (Object.keys(facets).length > 0) type.facets = facets;

@@ -27,7 +27,9 @@ export function readAttribute(attribute: Attribute, node: DocumentElement, site:
 
 /** Attributes that the runtime reads and writes itself, and that are therefore no part of a value. */
 function isProtocolAttribute({ namespace, local }: QName): boolean {
-  return namespace === XSI || (isEncodingNamespace(namespace) && local === "arrayType");
+  return (
+    namespace === XSI || (isEncodingNamespace(namespace) && ["arrayType", "itemType", "arraySize"].includes(local))
+  );
 }
 
 function readAttributeUse(group: AttributeGroup, node: DocumentElement, site: Site): void {

@@ -1,3 +1,4 @@
+import { parseExpandedName } from "../../runtime/xml/names.js";
 import type { DocumentElement } from "../bundle/bundle.js";
 import { ANY_TYPE, groupOf } from "./built-ins.js";
 import type { ComplexType, Particle, TypeDefinition } from "./components.js";
@@ -6,9 +7,16 @@ import { blankAttributeGroup, readAttributeGroup } from "./read-attribute.js";
 import { COMPOSITORS, PARTICLES, readParticle } from "./read-particle.js";
 import { isEncodingNamespace } from "./references.js";
 import { asSimple, baseTypeAt, type Site, typeAt } from "./site.js";
-import { childOf, childrenOf, derivationSet, flag, locationOf, token } from "./syntax.js";
+import { childOf, childrenOf, derivationSet, flag, locationOf, token, tokens } from "./syntax.js";
 
-const WSDL_ARRAY_TYPE = "{http://schemas.xmlsoap.org/wsdl/}arrayType";
+/** WSDL's annotation of an array. Generators also write it with the encoding's prefix, or with none. */
+function arrayAnnotation(nodes: readonly DocumentElement[], local: string): [string, DocumentElement] | undefined {
+  for (const node of nodes) {
+    for (const [name, value] of node.attributes)
+      if (parseExpandedName(name).local === local) return [value.trim(), node];
+  }
+  return undefined;
+}
 
 export function isSoapArray({ namespace, name }: TypeDefinition): boolean {
   return name === "Array" && isEncodingNamespace(namespace);
@@ -30,13 +38,15 @@ function readExplicitContent(parent: DocumentElement, site: Site): Particle | un
   return groupOf("sequence", particles, source);
 }
 
-/** `wsdl:arrayType="xs:int[][,]"` */
+/** `wsdl:arrayType="xs:int[][,]"`, or for SOAP 1.2 `wsdl:itemType="xs:int"` and `wsdl:arraySize="* 2"`. */
 function readArrayType(derivation: DocumentElement, site: Site): ComplexType["arrayType"] {
-  const node = childrenOf(derivation, "attribute").find(({ attributes }) => attributes.has(WSDL_ARRAY_TYPE));
-  if (!node) return undefined;
-  const [name = "", ...brackets] = (token(node, WSDL_ARRAY_TYPE) ?? "").split("[");
+  const nodes = childrenOf(derivation, "attribute");
+  const [written, node] = arrayAnnotation(nodes, "arrayType") ?? arrayAnnotation(nodes, "itemType") ?? [];
+  if (written === undefined || !node) return undefined;
+  const [name = "", ...brackets] = written.split("[");
   const ranks = brackets.map((bracket) => bracket.split(",").length);
-  return { itemType: (name && typeAt(name, node, site)) || ANY_TYPE, ranks: ranks.length > 0 ? ranks : [1] };
+  const dimensions = tokens(arrayAnnotation(nodes, "arraySize")?.[0]).length || 1;
+  return { itemType: (name && typeAt(name, node, site)) || ANY_TYPE, ranks: ranks.length > 0 ? ranks : [dimensions] };
 }
 
 export function readComplexType(type: ComplexType, node: DocumentElement, site: Site): void {

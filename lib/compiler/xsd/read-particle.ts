@@ -23,10 +23,11 @@ function readOccurs(node: DocumentElement, name: "minOccurs" | "maxOccurs", { re
 }
 
 function readModelGroup(node: DocumentElement, site: Site): Pick<ModelGroup, "kind" | "particles"> {
-  return {
-    kind: node.local as ModelGroup["kind"],
-    particles: childrenOf(node, ...PARTICLES).flatMap((child) => readParticle(child, site) ?? []),
-  };
+  const children = childrenOf(node, ...PARTICLES);
+  const particles = children.flatMap((child) => readParticle(child, site) ?? []);
+  // A restriction empties a choice by giving each branch maxOccurs="0".
+  const emptied = children.length > 0 && particles.length === 0;
+  return { kind: emptied ? "sequence" : (node.local as ModelGroup["kind"]), particles };
 }
 
 function readTerm(node: DocumentElement, site: Site): Particle["term"] | undefined {
@@ -45,6 +46,10 @@ export function readParticle(node: DocumentElement, site: Site): Particle | unde
   if (min > max) {
     const message = `minOccurs is ${min} but maxOccurs is ${max}; both are read as ${min}. Raise maxOccurs.`;
     site.reader.diagnostics.warning("invalid-occurs", message, node);
+  }
+  if (node.local === "choice" && min > 0 && !childOf(node, ...PARTICLES)) {
+    const message = 'This xs:choice has no branch, so no content can satisfy it. Remove it, or add minOccurs="0".';
+    site.reader.diagnostics.warning("empty-choice", message, node);
   }
   const term = readTerm(node, site);
   return term && { min, max: Math.max(min, max), term, ...annotationsOf(node) };

@@ -88,7 +88,7 @@ export class SchemaReader {
 
   /** As `find`, with an error where there is none. */
   require(space: SymbolSpace, name: QName, at: SourceLocation, from?: SchemaDocument): Definition | undefined {
-    const definition = this.find(space, name, at, from);
+    const definition = this.find(space, name, at, from) ?? this.#unknown.definitionMeant(space, name, at);
     if (!definition) this.#unknown.report(space, name, at);
     return definition;
   }
@@ -96,6 +96,8 @@ export class SchemaReader {
   typeNamed(name: QName, at: SourceLocation, from?: SchemaDocument): TypeDefinition | undefined {
     const standard = standardType(name, at, this.diagnostics);
     if (standard) return standard;
+    const meant = !this.find("type", name, at, from) && this.#unknown.builtInMeant(name, at);
+    if (meant) return meant;
     const definition = this.require("type", name, at, from);
     return definition && this.type(definition);
   }

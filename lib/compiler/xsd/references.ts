@@ -2,11 +2,12 @@ import type { SourceLocation } from "../../runtime/descriptors/schema.js";
 import { nearMiss } from "../../runtime/near-miss.js";
 import { BUILT_IN_TYPE_IDS } from "../../runtime/values/built-in-types.js";
 import { type QName, SOAP11_ENCODING, SOAP12_ENCODING, XS } from "../../runtime/xml/names.js";
+import { WSDL11, WSDL20 } from "../bundle/vocabulary.js";
 import type { Diagnostics } from "../diagnostic.js";
 import { builtInDefinition } from "./built-ins.js";
 import { compareText } from "./collections.js";
 import type { TypeDefinition } from "./components.js";
-import type { SymbolSpace, SymbolTable } from "./symbols.js";
+import type { Definition, SymbolSpace, SymbolTable } from "./symbols.js";
 
 const DRAFT_NAMESPACES = ["http://www.w3.org/1999/XMLSchema", "http://www.w3.org/2000/10/XMLSchema"];
 const DRAFT_TYPES = new Map([
@@ -81,6 +82,9 @@ function remedy(space: SymbolSpace, name: QName, symbols: SymbolTable): string {
 /** Each remedy searches all definitions, so a contract that lacks a whole schema gets only so many. */
 const MAX_REMEDIES = 200;
 
+/** Where a name lands when its author forgot the prefix. */
+const DEFAULT_NAMESPACES = ["", XS, WSDL11, WSDL20];
+
 export class UnknownNames {
   readonly #remedies = new Map<string, string>();
   readonly #symbols: SymbolTable;
@@ -89,6 +93,27 @@ export class UnknownNames {
   constructor(symbols: SymbolTable, diagnostics: Diagnostics) {
     this.#symbols = symbols;
     this.#diagnostics = diagnostics;
+  }
+
+  /** For a name that lost its prefix: the one definition with that local name. */
+  definitionMeant(space: SymbolSpace, name: QName, at: SourceLocation): Definition | undefined {
+    const [only, second] = DEFAULT_NAMESPACES.includes(name.namespace) ? this.#symbols.named(space, name.local) : [];
+    if (!only || second) return undefined;
+    this.#warnOfPrefix(space, name, only.namespace, at);
+    return only;
+  }
+
+  /** Likewise for one of XSD's own types, where the contract defines no type of that name. */
+  builtInMeant(name: QName, at: SourceLocation): TypeDefinition | undefined {
+    const type = DEFAULT_NAMESPACES.includes(name.namespace) ? builtInDefinition(name.local) : undefined;
+    if (!type || this.#symbols.named("type", name.local).length > 0) return undefined;
+    this.#warnOfPrefix("type", name, XS, at);
+    return type;
+  }
+
+  #warnOfPrefix(space: SymbolSpace, name: QName, home: string, at: SourceLocation): void {
+    const message = `There is no ${SPACE_NAMES[space]} "${name.local}" ${inNamespace(name.namespace)}; the one ${inNamespace(home)} is used. Give the reference the right prefix.`;
+    this.#diagnostics.warning("wrong-namespace", message, at);
   }
 
   report(space: SymbolSpace, name: QName, at: SourceLocation): void {

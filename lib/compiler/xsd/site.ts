@@ -1,4 +1,4 @@
-import { type QName, resolveQName } from "../../runtime/xml/names.js";
+import { type QName, resolveQName, XS } from "../../runtime/xml/names.js";
 import type { DocumentElement } from "../bundle/bundle.js";
 import { ANY_SIMPLE_TYPE, ANY_TYPE } from "./built-ins.js";
 import type { SimpleType, TopLevel, TypeDefinition } from "./components.js";
@@ -21,7 +21,12 @@ export interface Site {
 export function nameAt(text: string, node: DocumentElement, { reader, document }: Site): QName | undefined {
   const name = resolveQName(text, node.scope);
   if (!name) {
-    const prefix = text.trim().split(":")[0];
+    const [prefix, local = ""] = text.trim().split(":");
+    if (prefix === "xs" || prefix === "xsd") {
+      const message = `The prefix of "${text}" is not declared; it is taken to mean XML Schema. Add xmlns:${prefix}="${XS}" to the schema.`;
+      reader.diagnostics.warning("undeclared-prefix", message, node);
+      return { namespace: XS, local };
+    }
     const message = `The prefix of "${text}" is not declared. Add xmlns:${prefix}="…" to the schema.`;
     reader.diagnostics.error("undeclared-prefix", message, node);
     return undefined;
@@ -60,7 +65,7 @@ export function baseTypeAt(text: string, node: DocumentElement, site: Site): Typ
 /** For the places that take only a simple type. */
 export function asSimple(type: TypeDefinition | undefined, node: DocumentElement, { reader }: Site): SimpleType {
   if (type?.kind === "simple") return type;
-  const message = `"${type?.name}" is a complex type, but this xs:${node.local} needs a simple one.`;
+  const message = `"${type?.name}" is a complex type, but this xs:${node.local} needs a simple one. Name a simple type.`;
   if (type === ANY_TYPE)
     reader.diagnostics.warning("simple-type-expected", `${message} It is read as xs:anySimpleType.`, node);
   else if (type) reader.diagnostics.error("simple-type-expected", message, node);

@@ -38,6 +38,7 @@ function byPrecedence(a: Definition, b: Definition): number {
 
 export class SymbolTable {
   readonly #definitions = new Map<string, Definition>();
+  readonly #byLocalName = new Map<string, Definition[]>();
   readonly #diagnostics: Diagnostics;
   readonly #byDocument = new Map<SchemaDocument, Map<string, Definition[]>>();
 
@@ -47,6 +48,11 @@ export class SymbolTable {
 
   get(space: SymbolSpace, name: QName): Definition | undefined {
     return this.#definitions.get(keyOf(space, name));
+  }
+
+  /** The contract's own definitions with a local name, in whatever namespace. */
+  named(space: SymbolSpace, local: string): readonly Definition[] {
+    return this.#byLocalName.get(`${space} ${local}`) ?? [];
   }
 
   all(): Iterable<Definition> {
@@ -80,6 +86,7 @@ export class SymbolTable {
       if (known) continue;
       delete winner.redefined;
       this.#definitions.set(key, winner);
+      if (!isBuiltInFile(winner.node)) append(this.#byLocalName, `${winner.space} ${winner.local}`, winner);
       added.push(winner);
     }
     return added;

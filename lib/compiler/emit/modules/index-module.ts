@@ -11,7 +11,7 @@ export function writeIndexModule(modules: ModuleSet): void {
   for (const [path, names] of modules.published) {
     const typesOnly = ![...names.values()].includes(true);
     const list = [...names].map(([name, isValue]) => (isValue || typesOnly ? name : `type ${name}`));
-    index.body.expression(bracketed(typesOnly ? "export type {" : "export {", list, "}"));
-    index.body.endLine(` from ${index.specifier(path)};`);
+    const close = `} from ${index.specifier(path)};`;
+    index.body.expression(bracketed(typesOnly ? "export type {" : "export {", list, close)).endLine();
   }
 }

@@ -46,7 +46,9 @@ export class Printer {
       ...paragraph.split("\n").map(commentText),
     ]);
     if (doc.source) lines.push(`@source ${commentPath(doc.source.path)}:${doc.source.line}`);
-    if (lines.length === 1) return this.endLine(`/** ${lines[0]} */`);
+    const short = `/** ${lines.join(" ")} */`;
+    if (lines.length === 1 || (lines.length === 2 && doc.source && this.#fits(short.length)))
+      return this.endLine(short);
     this.endLine("/**");
     for (const line of lines) this.endLine(` * ${line}`);
     return this.endLine(" */");
@@ -56,7 +58,8 @@ export class Printer {
     if (typeof expression === "string" || this.#fits(expression.length)) return this.write(expressionText(expression));
     this.endLine(expression.open);
     this.#depth++;
-    const filled = expression.open.endsWith("[") && expression.items.every((item) => typeof item === "string");
+    const isList = expression.open.endsWith("[") || /^(import|export) /.test(expression.open);
+    const filled = isList && expression.items.every((item) => typeof item === "string");
     for (const item of expression.items) {
       if (this.#line && !(filled && this.#fits(item.length))) this.endLine();
       this.expression(item).write(", ");

@@ -31,6 +31,7 @@ export type TypeNode =
   | { readonly kind: "object"; readonly members: readonly Member[] };
 
 export const RUNTIME = "src/runtime/index.ts";
+export const DESCRIPTORS_FOLDER = "src/descriptors";
 export const GLOBAL = "";
 
 /** A keyword, or a literal that is already quoted. */
