@@ -8,12 +8,12 @@ export interface CallErrorOptions {
 
 /** The service could not be reached, or did not answer with SOAP. */
 export class TransportError extends SoapstoneError {
-  override readonly name = "TransportError";
-  override readonly kind = "transport";
+  override name = "TransportError";
+  declare readonly kind: "transport";
   readonly exchange: Exchange | undefined;
 
   constructor(message: string, options: CallErrorOptions = {}) {
-    super(message, options);
+    super("transport", message, options);
     this.exchange = options.exchange;
   }
 
@@ -25,24 +25,24 @@ export class TransportError extends SoapstoneError {
 
 /** No whole reply came within `timeoutMs`. The service may have done the work all the same. */
 export class TimeoutError extends SoapstoneError {
-  override readonly name = "TimeoutError";
-  override readonly kind = "timeout";
+  override name = "TimeoutError";
+  declare readonly kind: "timeout";
   readonly exchange: Exchange | undefined;
 
   constructor(message: string, options: CallErrorOptions = {}) {
-    super(message, options);
+    super("timeout", message, options);
     this.exchange = options.exchange;
   }
 }
 
 /** The caller's signal ended the call. Its reason is the `cause`. */
 export class AbortError extends SoapstoneError {
-  override readonly name = "AbortError";
-  override readonly kind = "aborted";
+  override name = "AbortError";
+  declare readonly kind: "aborted";
   readonly exchange: Exchange | undefined;
 
   constructor(options: CallErrorOptions = {}) {
-    super("The call was aborted.", options);
+    super("aborted", "The call was aborted.", options);
     this.exchange = options.exchange;
   }
 }

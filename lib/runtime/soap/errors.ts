@@ -28,8 +28,8 @@ export interface FaultContext {
 
 /** The service answered with a fault. A method's `isFault` narrows it to those that the operation declares. */
 export class SoapFault<Name extends string | undefined = string | undefined, Detail = unknown> extends SoapstoneError {
-  override readonly name = "SoapFault";
-  override readonly kind = "fault";
+  override name = "SoapFault";
+  declare readonly kind: "fault";
   readonly code: string;
   readonly subcodes: readonly string[];
   readonly reason: string;
@@ -50,7 +50,7 @@ export class SoapFault<Name extends string | undefined = string | undefined, Det
   }
 
   constructor(fault: Fault<Name, Detail>, context: FaultContext = {}) {
-    super(fault.reason || `The service answered with the fault ${fault.code}.`);
+    super("fault", fault.reason || `The service answered with the fault ${fault.code}.`);
     this.code = fault.code;
     this.subcodes = fault.subcodes ?? [];
     this.reason = fault.reason;
@@ -80,6 +80,10 @@ export class InvalidMessageError extends ValidationError {
 
 /** Well-formed XML that cannot be read as a SOAP message. */
 export class EnvelopeError extends SoapstoneError {
-  override readonly name = "EnvelopeError";
-  override readonly kind = "envelope";
+  override name = "EnvelopeError";
+  declare readonly kind: "envelope";
+
+  constructor(message: string) {
+    super("envelope", message);
+  }
 }

@@ -1,5 +1,6 @@
 export { type Attachment, createAttachment, findAttachment } from "../attachments/attachment.js";
 export { AbortError, TimeoutError, TransportError } from "../http/errors.js";
+export { fetchTransport } from "../http/fetch-transport.js";
 export type {
   Exchange,
   HttpHeaders,
@@ -9,6 +10,8 @@ export type {
   TransportResponse,
 } from "../http/transport.js";
 export type { AddressingOptions } from "./addressing.js";
+export { createClient } from "./client/create-client.js";
+export { isTransient, type LogEntry, logging, type RetryOptions, retry } from "./client/interceptors.js";
 export type * from "./client/options.js";
 export type * from "./client/types.js";
 export { EnvelopeError, type Fault, InvalidMessageError, SoapFault } from "./errors.js";

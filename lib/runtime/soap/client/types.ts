@@ -19,7 +19,7 @@ export interface Method<Types extends OperationTypes> {
   withResponse(...call: CallArguments<Types>): Promise<SoapResponse<Types["output"], Types["responseHeaders"]>>;
   /** The envelope that the call would send, with binary content inline. Interceptors do not run. */
   buildEnvelope(...call: CallArguments<Types>): Promise<string>;
-  /** Sends an envelope as it is, unchecked, and reads the reply as this operation's. */
+  /** Sends an envelope unchecked, and reads the reply as this operation's. */
   sendEnvelope(
     envelope: string,
     options?: ClientOptions<unknown>,

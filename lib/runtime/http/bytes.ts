@@ -1,0 +1,34 @@
+export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  if (pieces.length === 1 && pieces[0]) return pieces[0];
+  const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, offset);
+    offset += piece.length;
+  }
+  return bytes;
+}
+
+export function utf8(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
+}
+
+/** One character for each byte, so that offsets carry over. Only ASCII is sure to be read right. */
+export function singleByteText(bytes: Uint8Array): string {
+  return new TextDecoder("latin1").decode(bytes);
+}
+
+/** Horspool's search, which skips most of a large attachment. */
+export function byteSearcher(needle: Uint8Array): (haystack: Uint8Array, from: number) => number {
+  const last = needle.length - 1;
+  const skips = new Uint32Array(256).fill(needle.length);
+  for (const [index, byte] of needle.subarray(0, last).entries()) skips[byte] = last - index;
+  return (haystack, from) => {
+    for (let at = from; at + last < haystack.length; at += skips[haystack[at + last] as number] as number) {
+      let index = last;
+      while (index >= 0 && haystack[at + index] === needle[index]) index--;
+      if (index < 0) return at;
+    }
+    return -1;
+  };
+}

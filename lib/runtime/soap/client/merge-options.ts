@@ -1,0 +1,41 @@
+import type { OperationDescriptor, ServiceDescriptor } from "../../descriptors/service.js";
+import type { ClientOptions, SoapRequest } from "./options.js";
+
+/** The signals stay apart, and `soapHeaders` depend on the operation: see `mergeSoapHeaders`. */
+export function mergeOptions(client: ClientOptions, call: ClientOptions | undefined): ClientOptions {
+  if (!call) return client;
+  return {
+    ...client,
+    ...Object.fromEntries(Object.entries(call).filter(([, value]) => value !== undefined)),
+    // A call's own `fetch` must win over the client's transport.
+    transport: call.transport ?? (call.fetch ? undefined : client.transport),
+    headers: { ...lowerCased(client.headers), ...lowerCased(call.headers) },
+    namespaces: { ...client.namespaces, ...call.namespaces },
+    interceptors: [...(client.interceptors ?? []), ...(call.interceptors ?? [])],
+    envelopeHooks: [...(client.envelopeHooks ?? []), ...(call.envelopeHooks ?? [])],
+  };
+}
+
+/** A client's header goes with the operations that declare it. One that none declares stays, to be refused. */
+export function mergeSoapHeaders(
+  service: ServiceDescriptor,
+  operation: OperationDescriptor,
+  client: ClientOptions["soapHeaders"] = {},
+  call: ClientOptions["soapHeaders"] = {},
+): SoapRequest["soapHeaders"] {
+  const applies = ([key]: [string, unknown]): boolean => {
+    const declares = ({ input }: OperationDescriptor): boolean =>
+      input.headers?.some((header) => header.key === key) ?? false;
+    return declares(operation) || !service.ports.some((port) => port.operations.some(declares));
+  };
+  const raw = [client.$any ?? [], call.$any ?? []].flat();
+  return {
+    ...Object.fromEntries(Object.entries(client).filter(applies)),
+    ...call,
+    ...(raw.length > 0 && { $any: raw }),
+  };
+}
+
+function lowerCased(headers: ClientOptions["headers"] = {}): Record<string, string> {
+  return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]));
+}

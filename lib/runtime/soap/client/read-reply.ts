@@ -1,0 +1,73 @@
+import { attachmentFinder } from "../../attachments/attachment.js";
+import { joinMimeParts } from "../../attachments/mime-parts.js";
+import { unpack } from "../../attachments/read-multipart.js";
+import { inlineXop } from "../../attachments/xop.js";
+import { parseMediaType } from "../../http/media-type.js";
+import { withExchange } from "../../http/send.js";
+import type { Exchange, HttpResponse } from "../../http/transport.js";
+import { decodeXmlBytes, XmlEncodingError } from "../../xml/charset.js";
+import { XmlSyntaxError } from "../../xml/syntax-error.js";
+import { readEnvelope } from "../envelope/read-envelope.js";
+import { EnvelopeError, InvalidMessageError, SoapFault } from "../errors.js";
+import { remapNamespaces } from "../remap-namespaces.js";
+import { looksLikeEnvelope, notSoap } from "./not-soap.js";
+import type { SoapResponse } from "./options.js";
+import type { Call } from "./write-request.js";
+
+export async function readReply(call: Call, response: HttpResponse, exchange: Exchange): Promise<SoapResponse> {
+  try {
+    return await decodeReply(call, response, exchange);
+  } catch (error) {
+    const isUnreadable =
+      error instanceof XmlSyntaxError || error instanceof XmlEncodingError || error instanceof EnvelopeError;
+    throw isUnreadable ? notSoap(exchange, error) : withExchange(error, exchange);
+  }
+}
+
+async function decodeReply(call: Call, response: HttpResponse, exchange: Exchange): Promise<SoapResponse> {
+  const { schema, options, context } = call;
+  const { output: message, faults } = context.operation;
+  const isOk = response.status >= 200 && response.status < 300;
+  if (response.body.every((byte) => byte <= 32)) {
+    if (message || !isOk) throw notSoap(exchange);
+    return { body: undefined, headers: {}, warnings: [], attachments: [], exchange };
+  }
+
+  const { root, attachments } = unpack(response.body, response.headers["content-type"]);
+  const decoded = decodeXmlBytes(root.data, parseMediaType(root.contentType).parameters.get("charset"));
+  const unused = new Set(attachments);
+  const find = attachmentFinder(attachments);
+  const attachment = (href: string): Uint8Array | undefined => {
+    const part = find(href);
+    if (part) unused.delete(part);
+    return part?.data;
+  };
+
+  let { text } = decoded;
+  const hooks = options.envelopeHooks?.filter((hook) => hook.incoming).reverse() ?? [];
+  if (hooks.length > 0) {
+    if (!looksLikeEnvelope(text)) throw notSoap(exchange);
+    text = inlineXop(text, attachment);
+    for (const hook of hooks) text = (await hook.incoming?.(text, context)) ?? text;
+  }
+  text = remapNamespaces(
+    text,
+    Object.entries(options.namespaces ?? {}).map(([ours, theirs]) => [theirs, ours] as const),
+  );
+
+  const envelope = readEnvelope(schema, text, { message, faults, lenient: true, attachment });
+  const { fault, headers, issues: warnings } = envelope;
+  // A fault is a fault under any status, and nothing else is a result under a bad one.
+  if (fault) throw new SoapFault(fault, { headers, warnings, exchange });
+  if (!isOk) throw notSoap(exchange);
+  const body = message && joinMimeParts(message, envelope.body, unused, warnings);
+  if (envelope.soapVersion !== context.soapVersion) {
+    warnings.push({
+      path: "/Envelope",
+      message: `The reply is SOAP ${envelope.soapVersion}, but the port is ${context.soapVersion}.`,
+    });
+  }
+  if (decoded.warning) warnings.push({ path: "/", message: decoded.warning });
+  if (options.strictReplies && warnings.length > 0) throw new InvalidMessageError("reply", warnings, exchange);
+  return { body, headers, warnings, attachments: [...unused], exchange };
+}

@@ -1,0 +1,61 @@
+import type { Schema } from "../../codec/schema.js";
+import type { FaultDescriptor, MessageDescriptor, SoapVersion } from "../../descriptors/service.js";
+import type { Issue } from "../../errors.js";
+import type { Fault } from "../errors.js";
+import { BodyReader, SOAP12_RPC } from "./read-body.js";
+import { readFault } from "./read-fault.js";
+import { readHeaders } from "./read-headers.js";
+import { BODY_PATH, Reading, type ReadingOptions } from "./reading.js";
+import { Recorder, type Recording } from "./recording.js";
+import { mayHaveReferences, References } from "./references.js";
+import { EnvelopeStructure, isFaultTag } from "./structure.js";
+
+export interface ReadEnvelopeOptions extends ReadingOptions {
+  /** Undefined to read headers and a fault alone, as for the reply to a one-way call. */
+  readonly message: MessageDescriptor | undefined;
+  readonly faults?: readonly FaultDescriptor[] | undefined;
+}
+
+export interface ReadEnvelope {
+  readonly soapVersion: SoapVersion;
+  readonly headers: Record<string, unknown>;
+  /** Undefined for a fault. */
+  readonly body: unknown;
+  readonly fault: Fault | undefined;
+  readonly issues: Issue[];
+}
+
+/**
+ * Reads a request or a reply. A literal body streams into its value, with no tree in between.
+ * Throws `XmlSyntaxError` or `EnvelopeError` for what is no SOAP message.
+ */
+export function readEnvelope(schema: Schema, text: string, options: ReadEnvelopeOptions): ReadEnvelope {
+  const { message, faults = [] } = options;
+  const reading = new Reading(schema, text, options);
+  const bodyReader = message && new BodyReader(reading, message);
+  const recorder = new Recorder();
+  let records = mayHaveReferences(text, message) || (message?.layout === "rpc" && text.includes(SOAP12_RPC));
+  const structure = new EnvelopeStructure((tag, body) => {
+    records ||= isFaultTag(tag);
+    return records || !bodyReader ? recorder : bodyReader.child(tag, body);
+  });
+  const { soapVersion, body } = structure.read(text);
+  for (const { message, tag } of structure.problems) reading.report("/Envelope", message, tag);
+
+  const faultElement = recorder.roots.find(({ tag }) => isFaultTag(tag));
+  let blocks: readonly Recording[] = recorder.roots;
+  if (records) {
+    const encoded = message?.encoded ?? faults.some((fault) => fault.encoded);
+    reading.references = new References([...structure.headerBlocks, ...blocks], {
+      encoded: faultElement ? encoded : message?.encoded === true,
+      length: text.length,
+      report: (problem, tag) => reading.report(BODY_PATH, problem, tag),
+    });
+    blocks = reading.references.rootsOf(blocks);
+  }
+
+  const headers = readHeaders(reading, structure.headerBlocks, message?.headers ?? []);
+  const fault = faultElement && readFault(reading, faultElement, faults);
+  if (!fault) for (const block of blocks) bodyReader?.recordedChild(block, body);
+  return { soapVersion, headers, body: fault ? undefined : bodyReader?.finish(body), fault, issues: reading.issues };
+}

@@ -1,0 +1,28 @@
+import type { Schema } from "../../codec/schema.js";
+import type { MessageDescriptor, SoapVersion } from "../../descriptors/service.js";
+import { writeHeaders } from "./write-headers.js";
+import { type Attach, Writing, type WrittenEnvelope } from "./writing.js";
+
+export interface WriteEnvelopeOptions {
+  readonly soapVersion: SoapVersion;
+  readonly message: MessageDescriptor;
+  /** Without the message's MIME parts. */
+  readonly body: unknown;
+  readonly headers?: Readonly<Record<string, unknown>> | undefined;
+  readonly mustUnderstand?: readonly string[] | undefined;
+  /** Trusted XML that goes first in the Header. */
+  readonly headerBlocks?: string | undefined;
+  readonly attach?: Attach | undefined;
+}
+
+/** Writes a request or a reply. A bad value is an issue, never an exception. */
+export function writeEnvelope(schema: Schema, options: WriteEnvelopeOptions): WrittenEnvelope {
+  const { message, body, headers = {}, headerBlocks = "" } = options;
+  const writing = new Writing(schema, options.soapVersion, options.attach);
+  const content =
+    message.layout === "parts"
+      ? writing.element({ ...message, element: { ...message.element, namespace: writing.namespace } }, body)
+      : `<soap:Body>${writing.element(message, body)}</soap:Body>`;
+  const blocks = writeHeaders(writing, message.headers ?? [], headers, options.mustUnderstand);
+  return writing.envelope(headerBlocks + blocks, content);
+}
