@@ -6,7 +6,10 @@ export type DocumentFetcher = (url: string) => Promise<{ url: string; bytes: Uin
 const TIMEOUT_SECONDS = 30;
 
 /** Credentials in a URL go out as Basic authentication, to that origin alone. Reading stops just past `maxBytes`. */
-export function createHttpFetcher(maxBytes: number, send: typeof fetch = fetch): DocumentFetcher {
+export function createHttpFetcher(
+  maxBytes: number,
+  send: (url: URL, init: RequestInit) => Promise<Response> = fetch,
+): DocumentFetcher {
   const authorizations = new Map<string, string>();
   return async (address) => {
     const url = new URL(address);

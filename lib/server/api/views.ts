@@ -1,6 +1,7 @@
 // The JSON of the HTTP API. Types only, so that pages can import it. `…` stands for /api/v1/projects/{id}.
 // Values of a contract's types are in the JSON form.
 import type { Diagnostic } from "../../compiler/diagnostic.js";
+import type { CallOutcome } from "../../tools/call.js";
 
 export type { Diagnostic };
 
@@ -182,10 +183,7 @@ export interface CallRequest extends OperationChoice {
   readonly validateRequest?: boolean;
 }
 
-export type CallOutcomeView =
-  | { readonly body: unknown; readonly headers: unknown; readonly warnings: readonly IssueView[] }
-  | { readonly fault: { readonly code: string; readonly reason: string; name?: string; detail?: unknown } }
-  | { readonly error: { readonly kind: string; readonly message: string; issues?: readonly IssueView[] } };
+export type CallOutcomeView = CallOutcome;
 
 export interface HttpMessageView {
   readonly headers: Readonly<Record<string, string>>;

@@ -1,0 +1,8 @@
+import { validate } from "@/lib/server/api/requests";
+import { parseBody } from "@/lib/server/http/request";
+import { projectRoute } from "@/lib/server/http/route";
+import { runOnContract } from "@/lib/server/projects/derived";
+
+export const POST = projectRoute("read", async ({ request, server, revision }) =>
+  Response.json(await runOnContract(server, revision, "validate", await parseBody(request, validate))),
+);

@@ -1,0 +1,47 @@
+import { randomInt } from "node:crypto";
+import { ExampleFault } from "./fault.js";
+
+type Speed = "standard" | "express";
+
+interface Shipment {
+  readonly address?: { readonly country: string };
+  readonly item: readonly { readonly grams: number; readonly fragile?: boolean }[];
+}
+
+const HOUR_MS = 3_600_000;
+
+export const parcels = {
+  Quote({ shipment }: { shipment: Shipment }): unknown {
+    return { offer: [offerFor(shipment, "standard"), offerFor(shipment, "express")] };
+  },
+
+  Book({ shipment, speed }: { shipment: Shipment; speed: Speed }): unknown {
+    // It ends in 0, so that Track knows it.
+    return { trackingNumber: `PX${randomInt(1e7, 1e8)}0`, offer: offerFor(shipment, speed) };
+  },
+
+  Track({ trackingNumber }: { trackingNumber: string }): unknown {
+    if (trackingNumber.endsWith("404")) {
+      const detail = { element: "UnknownShipment", value: { trackingNumber } };
+      throw new ExampleFault(`No shipment has the number ${trackingNumber}.`, detail);
+    }
+    const hoursAgo = (hours: number): string => new Date(Date.now() - hours * HOUR_MS).toISOString();
+    return {
+      event: [
+        { $type: "Scanned", at: hoursAgo(41), depot: "Rotterdam" },
+        { $type: "Scanned", at: hoursAgo(17), depot: "Malmö" },
+        { $type: "Delivered", at: hoursAgo(2), signedBy: null },
+      ],
+    };
+  },
+};
+
+function offerFor({ address, item }: Shipment, speed: Speed): unknown {
+  if (address?.country === "AQ") {
+    throw new ExampleFault("Nothing is delivered to Antarctica.", { element: "NotServed", value: { country: "AQ" } });
+  }
+  const items = item.reduce((sum, { grams, fragile }) => sum + Math.ceil(grams / 1000) * 120 + (fragile ? 250 : 0), 0);
+  const cents = (items + (address ? 490 : 290)) * (speed === "express" ? 2 : 1);
+  const price = { $value: (cents / 100).toFixed(2), currency: "EUR" };
+  return { speed, price, transitTime: speed === "express" ? "P1D" : "P3D" };
+}

@@ -1,0 +1,20 @@
+import { ExampleFault } from "./fault.js";
+
+const ABSOLUTE_ZERO = -273.15;
+
+export const thermometer = {
+  Convert({ degrees, scale }: { degrees: number | string; scale: "Celsius" | "Fahrenheit" | "Kelvin" }): unknown {
+    if (typeof degrees !== "number") throw new ExampleFault(`${degrees} is not a temperature.`);
+    const celsius = { Celsius: degrees, Fahrenheit: (degrees - 32) / 1.8, Kelvin: degrees + ABSOLUTE_ZERO }[scale];
+    if (rounded(celsius) < ABSOLUTE_ZERO) throw new ExampleFault(`${degrees} ${scale} is below absolute zero.`);
+    return {
+      celsius: rounded(celsius),
+      fahrenheit: rounded(celsius * 1.8 + 32),
+      kelvin: rounded(celsius - ABSOLUTE_ZERO),
+    };
+  },
+};
+
+function rounded(degrees: number): number {
+  return Number(degrees.toFixed(4)) || 0;
+}

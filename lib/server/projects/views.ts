@@ -1,0 +1,28 @@
+import { actionsOf, type ProjectAccess } from "../access/permissions.js";
+import type { ProjectListing, ProjectView } from "../api/views.js";
+import type { ServerContext } from "../context.js";
+import { addressOn } from "../examples/catalogue.js";
+import { currentRevision, listFiles } from "../storage/revisions.js";
+import { outlineOf } from "./derived.js";
+
+export function projectUrl(origin: string, id: string): string {
+  return `${origin}/p/${id}`;
+}
+
+export function listingOf({ id, name, role, createdAt, updatedAt }: ProjectAccess, origin: string): ProjectListing {
+  const dates = { createdAt: createdAt.toISOString(), updatedAt: updatedAt.toISOString() };
+  return { id, url: projectUrl(origin, id), name, role, can: actionsOf(role), ...dates };
+}
+
+export async function viewOf(server: ServerContext, project: ProjectAccess, origin: string): Promise<ProjectView> {
+  const revision = await currentRevision(server.db, project.id);
+  const outline = await outlineOf(server, revision);
+  const services = outline.services.map((service) => ({
+    ...service,
+    ports: service.ports.map((port) =>
+      port.address ? { ...port, address: addressOn(origin, service.namespace, port.address) } : port,
+    ),
+  }));
+  const files = await listFiles(server.db, revision);
+  return { ...listingOf(project, origin), revision: revision.number, files, ...outline, services };
+}

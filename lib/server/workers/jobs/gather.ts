@@ -1,0 +1,38 @@
+import type { SourceFile } from "../../../compiler/bundle/bundle.js";
+import { fetchBundle } from "../../../compiler/bundle/fetch.js";
+import { createHttpFetcher } from "../../../compiler/bundle/http.js";
+import { DEFAULT_LIMITS } from "../../../compiler/bundle/limits.js";
+import { Source } from "../../../compiler/bundle/source.js";
+import { unpackFiles } from "../../../compiler/bundle/unpack.js";
+import { findExample } from "../../examples/catalogue.js";
+import { exampleFiles } from "../../examples/files.js";
+import type { Sources } from "../../storage/revisions.js";
+import { outboundFetch } from "../outbound.js";
+
+export type Upload =
+  | { readonly files: readonly SourceFile[] }
+  | { readonly url: string }
+  | { readonly text: string; readonly fileName: string | undefined }
+  | { readonly example: string; readonly origin: string };
+
+/** The files that an upload stands for, with zips unpacked. */
+export async function gather(upload: Upload): Promise<Sources> {
+  if ("url" in upload) {
+    return fetchBundle(upload.url, { fetch: createHttpFetcher(DEFAULT_LIMITS.maxBytes, outboundFetch) });
+  }
+  if ("example" in upload)
+    return { files: await exampleFiles(findExample(upload.example), upload.origin), entries: [] };
+  return { files: unpackFiles("files" in upload ? upload.files : [pasted(upload.text, upload.fileName)]), entries: [] };
+}
+
+export function sourceOf(file: SourceFile): Source {
+  return new Source(file, "memory", DEFAULT_LIMITS.maxDepth);
+}
+
+function pasted(text: string, fileName: string | undefined): SourceFile {
+  // Pasted text has left its encoding behind. A byte-order mark outranks a declaration that still names it.
+  const stale = /^\s*<\?xml\s[^>]*encoding\s*=\s*["'](?!utf-8)/i.test(text);
+  const bytes = new TextEncoder().encode(stale ? `\uFEFF${text}` : text);
+  const { kind } = sourceOf({ path: "pasted", bytes });
+  return { path: fileName ?? `pasted.${{ wsdl: "wsdl", schema: "xsd", other: "txt" }[kind]}`, bytes };
+}

@@ -1,0 +1,29 @@
+import type { SourceFile } from "../../compiler/bundle/bundle.js";
+import type { ProblemDetails } from "../problem.js";
+import type { JOBS } from "./jobs/index.js";
+
+export type Lane = "build" | "interactive" | "call" | "background";
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
+export interface Task {
+  readonly name: JobName;
+  readonly input: unknown;
+}
+
+/** A thrown error loses its fields between threads, so a problem travels as data. */
+export type Reply = { readonly output: unknown } | { readonly problem: ProblemDetails };
+
+export interface WorkerSettings {
+  readonly allowPrivate: boolean;
+}
+
+/** Names a compiled contract. `stored` is sent only after the worker has answered `CONTRACT_NOT_LOADED`. */
+export interface ContractReference {
+  readonly key: string;
+  readonly stored?: { readonly compiled: Uint8Array; readonly files: readonly SourceFile[] };
+}
+
+export const CONTRACT_NOT_LOADED = "contract-not-loaded";
