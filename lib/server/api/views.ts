@@ -156,7 +156,7 @@ export interface OperationView {
   readonly endpoint?: string;
   readonly oneWay: boolean;
   readonly faults: readonly string[];
-  /** A valid request, minimal unless `full`. Where none can be made, `data` is `{}` and `problem` says why. */
+  /** A valid request, with a few optional members or, with `full`, all. Failing that, `data` is `{}` and `problem` says why. */
   readonly sample: MessageSample & { readonly problem?: string };
 }
 

@@ -22,8 +22,8 @@ export const parcels = {
 
   Track({ trackingNumber }: { trackingNumber: string }): unknown {
     if (trackingNumber.endsWith("404")) {
-      const detail = { element: "UnknownShipment", value: { trackingNumber } };
-      throw new ExampleFault(`No shipment has the number ${trackingNumber}.`, detail);
+      const declared = { name: "UnknownShipment", detail: { trackingNumber } };
+      throw new ExampleFault(`No shipment has the number ${trackingNumber}.`, declared);
     }
     const hoursAgo = (hours: number): string => new Date(Date.now() - hours * HOUR_MS).toISOString();
     return {
@@ -38,7 +38,7 @@ export const parcels = {
 
 function offerFor({ address, item }: Shipment, speed: Speed): unknown {
   if (address?.country === "AQ") {
-    throw new ExampleFault("Nothing is delivered to Antarctica.", { element: "NotServed", value: { country: "AQ" } });
+    throw new ExampleFault("Nothing is delivered to Antarctica.", { name: "NotServed", detail: { country: "AQ" } });
   }
   const items = item.reduce((sum, { grams, fragile }) => sum + Math.ceil(grams / 1000) * 120 + (fragile ? 250 : 0), 0);
   const cents = (items + (address ? 490 : 290)) * (speed === "express" ? 2 : 1);

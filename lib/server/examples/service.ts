@@ -1,11 +1,11 @@
 import type { SoapVersion } from "../../runtime/descriptors/service.js";
 import { SoapstoneError, ValidationError } from "../../runtime/errors.js";
 import { type Contract, compile } from "../../tools/contract.js";
-import { buildEnvelope, parseEnvelope } from "../../tools/envelope.js";
+import { buildEnvelope, buildFault, parseEnvelope } from "../../tools/envelope.js";
 import { Problem } from "../problem.js";
 import { displayText } from "../workers/jobs/text.js";
 import { findExample } from "./catalogue.js";
-import { ENVELOPE_NAMESPACES, ExampleFault, faultEnvelope } from "./fault.js";
+import { ExampleFault } from "./fault.js";
 import { exampleFiles } from "./files.js";
 import { parcels } from "./parcels.js";
 import { thermometer } from "./thermometer.js";
@@ -32,23 +32,20 @@ export async function answerExample({ id, body }: { id: string; body: Uint8Array
   const implementation = implementationOf(id);
   const contract = contracts.get(id) ?? (await compile(await exampleFiles(findExample(id))));
   contracts.set(id, contract);
-  const request = displayText({ bytes: body });
-  const ports = contract.descriptor.services.flatMap((service) => service.ports);
-  const port = ports.find(({ soapVersion }) => request.includes(ENVELOPE_NAMESPACES[soapVersion])) ?? ports[0];
-  if (!port) throw new Error(`The example ${id} has no port.`);
+  let target: { operation?: string; soapVersion: SoapVersion } = { soapVersion: "1.1" };
   try {
-    const { operation, data, issues } = parseEnvelope(contract, { port: port.name, direction: "input" }, request);
+    const { operation, soapVersion, data, issues } = parseEnvelope(contract, {}, displayText({ bytes: body }));
+    target = { operation, soapVersion };
     if (issues.length > 0) throw new ValidationError("The request", issues);
     const result = implementation[operation]?.(data as never);
-    const reply = buildEnvelope(contract, { operation, port: port.name, direction: "output", data: result });
+    const reply = buildEnvelope(contract, { operation, soapVersion, direction: "output", data: result });
     if (reply.issues.length > 0) throw new ValidationError("The reply to it", reply.issues);
-    return answer(200, port.soapVersion, reply.xml);
+    return answer(200, soapVersion, reply.xml);
   } catch (error) {
     if (!(error instanceof ExampleFault || error instanceof SoapstoneError)) throw error;
-    const detail = error instanceof ExampleFault ? error.detail : undefined;
-    const detailXml = detail && contract.encode(contract.fromJson(detail)).replace(/^<\?xml[^>]*>\s*/, "");
-    const xml = faultEnvelope(port.soapVersion, error.message, detailXml);
-    return answer(port.soapVersion === "1.1" ? 500 : 400, port.soapVersion, xml);
+    const declared = error instanceof ExampleFault ? error.declared : undefined;
+    const { xml } = buildFault(contract, { ...target, code: "Client", reason: error.message, ...declared });
+    return answer(target.soapVersion === "1.1" ? 500 : 400, target.soapVersion, xml);
   }
 }
 

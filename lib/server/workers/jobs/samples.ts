@@ -6,17 +6,21 @@ import { SoapstoneError, ValidationError } from "../../../runtime/errors.js";
 import { formatXml } from "../../../runtime/xml/format.js";
 import type { Contract } from "../../../tools/contract.js";
 import { buildEnvelope } from "../../../tools/envelope.js";
-import { sampleValue } from "../../../tools/sample/sample.js";
+import { type SampleOptions, sampleValue } from "../../../tools/sample/sample.js";
 import type { sampleQuery } from "../../api/requests.js";
 import type { ElementSample, MessageSample, OperationChoice, OperationView } from "../../api/views.js";
 import { addressOn } from "../../examples/catalogue.js";
 import { Problem } from "../../problem.js";
 
+/** Many contracts make every member optional, so the minimal request would be empty. */
+const PREFILL_DEPTH = 2;
+
 const signatures = new WeakMap<Contract, ReturnType<typeof operationSignatures>>();
 
 export function sample(contract: Contract, query: z.infer<typeof sampleQuery>): ElementSample | MessageSample {
   const { element: name, operation = "", response, full, ...place } = query;
-  if (name === undefined) return sampleMessage(contract, { ...place, operation }, response ? "output" : "input", full);
+  if (name === undefined)
+    return sampleMessage(contract, { ...place, operation }, response ? "output" : "input", { full });
   const { element, value } = contract.sample(name, { full });
   return { element, value: toJson(value), xml: formatXml(contract.encode({ element, value })) };
 }
@@ -47,7 +51,7 @@ export function describeOperation(
 
 function prefilled(contract: Contract, choice: OperationChoice, full: boolean): OperationView["sample"] {
   try {
-    return sampleMessage(contract, choice, "input", full);
+    return sampleMessage(contract, choice, "input", full ? { full } : { depth: PREFILL_DEPTH });
   } catch (error) {
     if (!(error instanceof SoapstoneError)) throw error;
     const { xml } = buildEnvelope(contract, { ...choice, data: {} });
@@ -59,11 +63,11 @@ function sampleMessage(
   contract: Contract,
   choice: OperationChoice,
   direction: "input" | "output",
-  full: boolean,
+  options: SampleOptions,
 ): MessageSample {
   const message = contract.findOperation(choice).operation[direction];
   if (!message) throw new Problem(422, "usage", `${choice.operation} is one-way, so it has no response.`);
-  const sampleOf = (element: ElementDeclaration): unknown => toJson(sampleValue(contract.schema, element, { full }));
+  const sampleOf = (element: ElementDeclaration): unknown => toJson(sampleValue(contract.schema, element, options));
   const data = sampleOf(message.element);
   const soapHeaders = Object.fromEntries((message.headers ?? []).map(({ key, element }) => [key, sampleOf(element)]));
   const { xml, issues } = buildEnvelope(contract, { ...choice, direction, data, soapHeaders });
