@@ -16,7 +16,7 @@ export function registerConvert(program: Command): void {
 
 async function convert(path: string, flags: Flags): Promise<void> {
   const { decodeJson, inputName, readInput } = await import("./support/input.js");
-  const { toJson } = await import("../runtime/index.js");
+  const { toJson } = await import("../runtime/codec/json.js");
   const contract = await usableContract(flags.schema, flags);
   const bytes = await readInput(path);
   if (!isJson(bytes)) {

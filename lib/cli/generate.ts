@@ -30,7 +30,7 @@ async function generate(contracts: string[], flags: Flags): Promise<void> {
   const { out, check = false } = flags;
   const { inputs, entries, packageName } = await settingsOf(contracts, flags);
   const contract = await usableContract(inputs, flags, entries);
-  const files = contract.generateFiles(packageName === undefined ? {} : { packageName });
+  const files = contract.generate(packageName === undefined ? {} : { packageName });
   const { applyPlan, planOutput } = await import("./support/out-folder.js");
   const plan = planOutput(out, files, inputs);
   if (!check) {

@@ -3,9 +3,9 @@ import { createLocator } from "../../runtime/xml/position.js";
 import { XmlSyntaxError } from "../../runtime/xml/syntax-error.js";
 import type { Diagnostic } from "../diagnostic.js";
 import type { DocumentElement, SourceFile } from "./bundle.js";
+import { type CleanText, cleanText, SLIPS } from "./clean-text.js";
 import { type Defect, type Identity, identify, syntaxDefect } from "./identify.js";
 import { parseDocument } from "./parse-document.js";
-import { type CleanText, cleanProlog } from "./prolog.js";
 import { type Reference, referencesOf } from "./vocabulary.js";
 
 interface Decoded extends CleanText {
@@ -81,23 +81,16 @@ export class Source {
 
   /** What is wrong with the file itself. */
   diagnostics(): Diagnostic[] {
-    const { text, bannerOffset, encodingWarning } = this.#decode();
+    const { text, slips = {}, encodingWarning } = this.#decode();
     const start = { file: this.name, line: 1, column: 1 };
     if (this.defect)
       return [{ severity: "error", ...start, ...this.defect, message: `${this.name} ${this.defect.message}` }];
     const found: Diagnostic[] = [];
     if (encodingWarning)
       found.push({ severity: "warning", code: "wrong-encoding", message: encodingWarning, ...start });
-    if (bannerOffset !== undefined) {
-      const message =
-        "The text before the root element, such as a browser's banner, was ignored. Delete it: XML allows none.";
-      found.push({
-        severity: "warning",
-        code: "text-before-document",
-        message,
-        ...start,
-        ...createLocator(text)(bannerOffset),
-      });
+    for (const [code, offset] of Object.entries(slips)) {
+      const message = SLIPS[code as keyof typeof SLIPS];
+      found.push({ severity: "warning", code, message, ...start, ...createLocator(text)(offset) });
     }
     return found;
   }
@@ -125,11 +118,13 @@ export class Source {
 function decode(bytes: Uint8Array): Decoded {
   try {
     const { text, warning } = decodeXmlBytes(bytes);
-    const clean = cleanProlog(text);
+    const clean = cleanText(text);
     const identity = identify(clean.text);
     // Prose or a binary file with a "<" near its start is not a broken document after a banner.
     const prose =
-      clean.bannerOffset !== undefined && identity.kind === "other" && identity.defect.code === "malformed-xml";
+      clean.slips?.["text-before-document"] !== undefined &&
+      identity.kind === "other" &&
+      identity.defect.code === "malformed-xml";
     if (identity.kind === "other") return { text: "", identity: prose ? identify(text) : identity };
     return { ...clean, identity, encodingWarning: warning };
   } catch (error) {

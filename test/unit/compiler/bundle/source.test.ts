@@ -47,3 +47,12 @@ test.each([
     { severity: "error", code, file: "service.wsdl", message: expect.stringContaining(words) },
   ]);
 });
+
+test("values and text keep their no-break spaces, beside those that are mended", async () => {
+  const { bundle, diagnostics } = await load({
+    "a.xsd": schema("", `\n<a\xa0b="'\xa0>"\xa0c='"\xa0'>\xa0<![CDATA[<d\xa0>]]></a>`),
+  });
+  expect(diagnostics).toMatchObject([{ severity: "warning", code: "no-break-space", line: 2, column: 3 }]);
+  const { attributes, content } = bundle.schemas[0].children[0];
+  expect([...attributes.values(), ...content]).toEqual(["'\xa0>", '"\xa0', "\xa0<d\xa0>"]);
+});

@@ -1,0 +1,82 @@
+/** A browser's banner or a saved HTTP header is shorter. A longer text is prose that happens to quote XML. */
+const MAX_BANNER = 1000;
+const PADDING = new Set(["\0", "\x1a", "\ufeff", " ", "\t", "\r", "\n"]);
+/** A comment or a CDATA section, which are passed over, or else a tag. */
+const MARKUP = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|(<[^!<>](?:[^<>"']+|"[^"<]*"|'[^'<]*')*)/gs;
+
+export const SLIPS = {
+  "text-before-document":
+    "The text before the root element, such as a browser's banner, was ignored. Delete it: XML allows none.",
+  "text-after-document": "The text after the root element was ignored. Delete it: XML allows none.",
+  "no-break-space":
+    "No-break spaces inside tags, as copying from a web page leaves them, were read as spaces. Replace them with plain ones.",
+} as const;
+
+export interface CleanText {
+  readonly text: string;
+  /** The offset at which each was first found. */
+  readonly slips?: Readonly<Partial<Record<keyof typeof SLIPS, number>>>;
+}
+
+/** Undoes what copying and saving do to a document. Lines and columns stay as they were. */
+export function cleanText(source: string): CleanText {
+  return [cleanProlog, cleanEnd, cleanTags].reduce<CleanText>(
+    (before, clean) => {
+      const { text, slips } = clean(before.text);
+      return { text, slips: { ...before.slips, ...slips } };
+    },
+    { text: source },
+  );
+}
+
+/** Blanks a banner, and a declaration that is no longer first. */
+function cleanProlog(source: string): CleanText {
+  const blank = (text: string): string => text.replace(/[^\r\n]/g, " ");
+  let prolog = "";
+  let bannerOffset: number | undefined;
+  let bannerLength = 0;
+  for (;;) {
+    const start = source.indexOf("<", prolog.length);
+    if (start < 0) return { text: source };
+    const before = source.slice(prolog.length, start);
+    const stray = before.trim();
+    bannerLength += stray.length;
+    if (bannerLength > MAX_BANNER) return { text: source };
+    if (stray) bannerOffset ??= prolog.length + before.indexOf(stray);
+    prolog += blank(before);
+
+    const closer = source.startsWith("<?", start) ? "?>" : source.startsWith("<!--", start) ? "-->" : undefined;
+    const end = closer ? source.indexOf(closer, start + 2) : -1;
+    if (!closer || end < 0) break;
+    const markup = source.slice(start, end + closer.length);
+    prolog += start > 0 && /^<\?xml\s/.test(markup) ? blank(markup) : markup;
+  }
+  const text = prolog + source.slice(prolog.length);
+  return bannerOffset === undefined ? { text } : { text, slips: { "text-before-document": bannerOffset } };
+}
+
+/** Drops padding, and a short text after the last tag. */
+function cleanEnd(source: string): CleanText {
+  let end = source.length;
+  while (PADDING.has(source.charAt(end - 1))) end--;
+  const tagEnd = source.lastIndexOf(">") + 1;
+  const rest = source.slice(tagEnd, end);
+  if (tagEnd === 0 || !rest || rest.length > MAX_BANNER || rest.includes("<")) return { text: source.slice(0, end) };
+  return { text: source.slice(0, tagEnd), slips: { "text-after-document": end - rest.trimStart().length } };
+}
+
+/** Values and text keep their no-break spaces. Elsewhere in a tag, one can only stand for a space. */
+function cleanTags(source: string): CleanText {
+  if (!source.includes("\xa0")) return { text: source };
+  let first: number | undefined;
+  const text = source.replace(MARKUP, (markup, tag: string | undefined, start: number) =>
+    (tag ?? "").includes("\xa0")
+      ? markup.replace(/"[^"]*"|'[^']*'|\xa0/g, (found, offset: number) => {
+          if (found !== "\xa0") return found;
+          first ??= start + offset;
+          return " ";
+        })
+      : markup,
+  );
+  return first === undefined ? { text } : { text, slips: { "no-break-space": first } };
+}
