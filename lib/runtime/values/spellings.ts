@@ -10,10 +10,14 @@ export function respellNumber(kind: NumberKind, text: string, fits: Fits): strin
   if (/[IN]/.test(text)) return fits(text) ? text : undefined;
   const { whole, fraction } = decimalParts(kind === "float" ? plainNumeral(Number(text)) : text);
   const signs = text[0] === "-" ? ["-"] : whole || fraction || kind === "float" ? ["", "+"] : ["", "+", "-"];
-  for (let zeros = 0; zeros <= MAX_ZEROS; zeros++) {
-    const numerals = kind === "integer" ? ["0".repeat(zeros) + (whole || "0")] : padded(whole, fraction, zeros);
-    if (kind === "float") numerals.push(...scientific(Math.abs(Number(text)), zeros));
-    for (const sign of signs) for (const numeral of numerals) if (fits(sign + numeral)) return sign + numeral;
+  // An exponent goes with one digit before the point wherever that fits.
+  for (const normalized of kind === "float" ? [true, false] : [true]) {
+    for (let zeros = 0; zeros <= MAX_ZEROS; zeros++) {
+      const plain = kind === "integer" ? ["0".repeat(zeros) + (whole || "0")] : padded(whole, fraction, zeros);
+      const numerals = normalized ? plain : [];
+      if (kind === "float") numerals.push(...scientific(Math.abs(Number(text)), zeros, normalized));
+      for (const sign of signs) for (const numeral of numerals) if (fits(sign + numeral)) return sign + numeral;
+    }
   }
   return undefined;
 }
@@ -31,10 +35,10 @@ function padded(whole: string, fraction: string, zeros: number): string[] {
   return numerals;
 }
 
-function scientific(magnitude: number, zeros: number): string[] {
+function scientific(magnitude: number, zeros: number, normalized: boolean): string[] {
   const [mantissa = "", power] = magnitude.toExponential().split("e");
   const digits = mantissa.replace(".", "") + "0".repeat(zeros);
-  return [...new Set([1, 0, 2, 3, digits.length])].flatMap((point) => {
+  return [...new Set(normalized ? [1] : [0, 2, 3, digits.length])].flatMap((point) => {
     if (point > digits.length) return [];
     const numeral = (digits.slice(0, point) || "0") + (point < digits.length ? "." : "") + digits.slice(point);
     const exponent = magnitude && Number(power) + 1 - point;
