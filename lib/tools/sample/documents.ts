@@ -12,7 +12,8 @@ import { SimpleValues } from "./values/simple-values.js";
 /** In elements and attributes: the size past which no further level of optional members is added. */
 const COMFORTABLE_SIZE = 1000;
 const MAX_SIZE = 100_000;
-const MAX_DEPTH = 16;
+const MAX_DEPTH = 32;
+const BRANCHES_IN_FULL = 8;
 
 const known = new WeakMap<Schema, Resources>();
 
@@ -27,9 +28,9 @@ export function resourcesOf(schema: Schema): Resources {
 }
 
 /** Drafts with ever more levels of optional members, until none is left out or they grow too large. */
-function* deepening(resources: Resources, declaration: ElementDeclaration): Generator<DraftElement> {
+function* deepening(resources: Resources, declaration: ElementDeclaration, branches: number): Generator<DraftElement> {
   for (let depth = 0; depth <= MAX_DEPTH; depth++) {
-    const drafter = new Drafter(resources, depth > 1 ? COMFORTABLE_SIZE : MAX_SIZE);
+    const drafter = new Drafter(resources, { size: depth > 1 ? COMFORTABLE_SIZE : MAX_SIZE, branches });
     try {
       yield drafter.draft(declaration, depth);
     } catch (error) {
@@ -58,7 +59,7 @@ export function* sampleDocuments(schema: Schema, declaration: ElementDeclaration
     }
   }
   let reached = 0;
-  for (const draft of deepening(resources, declaration)) {
+  for (const draft of deepening(resources, declaration, depth === Infinity ? BRANCHES_IN_FULL : 1)) {
     held.push(draft);
     if (reached++ >= depth) yield* release();
   }

@@ -15,7 +15,7 @@ export interface Slot extends Droppable {
   readonly fixed: boolean;
   example: Example;
   /** The place in its series of the next value to try. */
-  next: number;
+  position: number;
 }
 
 export interface DraftAttribute extends Slot, Named {}
@@ -27,6 +27,8 @@ export interface DraftElement extends Named, Droppable {
   children: DraftElement[];
   text?: Slot;
   xsiType?: Named;
+  /** Its type is `xs:anyType`, so `xsi:type` may give it any other. */
+  untyped?: true;
   nil?: true;
   /** Of a SOAP-encoded array with several dimensions. */
   dimensions?: number;
@@ -45,4 +47,17 @@ export function dropAround(part: Droppable): boolean {
   while (step && !step.drop) step = step.parent;
   step?.drop?.();
   return step !== undefined;
+}
+
+/** Lets the elements of one optional occurrence be dropped, all together. */
+export function markOptional(occurrence: readonly DraftElement[], parent: DraftElement): void {
+  for (const element of occurrence) {
+    element.drop ??= () => {
+      parent.children = parent.children.filter((child) => !occurrence.includes(child));
+    };
+  }
+}
+
+export function isEmpty({ text, attributes, children }: DraftElement): boolean {
+  return !text && attributes.length === 0 && children.every(isEmpty);
 }

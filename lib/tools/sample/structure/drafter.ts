@@ -14,7 +14,8 @@ import { parseExpandedName, XS } from "../../../runtime/xml/names.js";
 import { topicOf } from "../values/hints.js";
 import type { SimpleValues } from "../values/simple-values.js";
 import { allows, type Costs, cheapest, NIL_COST } from "./costs.js";
-import type { DraftAttribute, DraftElement, Slot } from "./draft.js";
+import { type DraftAttribute, type DraftElement, isEmpty, markOptional, type Slot } from "./draft.js";
+import { holdsKeyField, recursIn, wrapsOneElement } from "./particles.js";
 
 export interface Resources {
   readonly schema: Schema;
@@ -22,9 +23,7 @@ export interface Resources {
   readonly costs: Costs;
 }
 
-/** Where in the draft content is being added. */
-interface Place {
-  readonly element: DraftElement;
+interface Surroundings {
   /** How many more levels get their optional members. */
   readonly depth: number;
   readonly ancestors: readonly TypeId[];
@@ -32,11 +31,23 @@ interface Place {
   readonly keyFields: ReadonlySet<string>;
 }
 
+/** Where in the draft content is being added. */
+interface Place extends Surroundings {
+  readonly element: DraftElement;
+}
+
+export interface Limits {
+  /** In elements and attributes. */
+  readonly size: number;
+  /** How many of its branches a repeating choice shows. */
+  readonly branches: number;
+}
+
 /** Thrown once a draft has more elements and attributes than it may. */
 export class TooLarge extends Error {}
 
-/** The most branches that a repeating choice shows. */
-const MAX_BRANCHES = 6;
+/** The depth of what gets no optional members however deep the draft goes. */
+const BARE = -Infinity;
 /** Past this size, a draft takes nil wherever that is cheaper. */
 const ROOMY = 200;
 /** Leaves room for an envelope within what the XML reader accepts. */
@@ -48,43 +59,48 @@ export class Drafter {
   /** How often the depth kept something out. */
   omissions = 0;
   readonly #resources: Resources;
-  readonly #limit: number;
+  readonly #limits: Limits;
   #size = 0;
 
-  constructor(resources: Resources, limit: number) {
+  constructor(resources: Resources, limits: Limits) {
     this.#resources = resources;
-    this.#limit = limit;
+    this.#limits = limits;
   }
 
   /** The declaration's cost must be finite. */
-  draft(declaration: ElementDeclaration, depth: number, outer?: Place): DraftElement {
+  draft(declaration: ElementDeclaration, depth: number): DraftElement {
+    return this.#element(declaration, { depth: depth > 0 ? depth + 1 : 0, ancestors: [], keyFields: new Set() });
+  }
+
+  #element(declaration: ElementDeclaration, outer: Surroundings & { element?: DraftElement }): DraftElement {
     const { costs } = this.#resources;
     const { name, namespace = "", identityConstraints: constraints = [] } = declaration;
     const element: DraftElement = {
       name,
       namespace,
-      parent: outer?.element,
+      parent: outer.element,
       constraints,
       attributes: [],
       children: [],
     };
     this.#count();
-    if ((outer?.ancestors.length ?? 0) > MAX_NESTING) throw new TooLarge();
+    if (outer.ancestors.length > MAX_NESTING) throw new TooLarge();
     const types = costs.typesFor(declaration);
     const type = cheapest(types, (one) => Math.min(costs.ofType(one), costs.ofNil(declaration, one))) as TypeDescriptor;
     if (type.id !== declaration.type) element.xsiType = { name: type.name ?? "", namespace: type.namespace ?? "" };
+    if (type.id === "xs:anyType") element.untyped = true;
 
-    const recurs = outer?.ancestors.includes(type.id) ?? false;
+    const recurs = outer.ancestors.includes(type.id);
     const fields = constraints.flatMap(({ category, fields }) => (category === "key" ? fields.flat() : []));
     const names = fields.flatMap(({ steps, attribute }) => [...steps, attribute ?? ""]);
     const place: Place = {
       element,
-      depth: recurs ? 0 : depth,
-      ancestors: [...(outer?.ancestors ?? []), type.id],
+      depth: recurs ? BARE : outer.depth - (this.#isWrapper(type) ? 0 : 1),
+      ancestors: [...outer.ancestors, type.id],
       keyFields:
-        outer && names.length === 0
+        names.length === 0
           ? outer.keyFields
-          : new Set([...(outer?.keyFields ?? []), ...names.map((test) => parseExpandedName(test).local)]),
+          : new Set([...outer.keyFields, ...names.map((test) => parseExpandedName(test).local)]),
     };
     const cost = costs.ofType(type);
     const spares = cost === Infinity || recurs || this.#size > ROOMY;
@@ -98,12 +114,19 @@ export class Drafter {
     return element;
   }
 
+  /** A wrapper around one element, such as `ArrayOfString`, is no level of its own. */
+  #isWrapper(type: TypeDescriptor): boolean {
+    if (type.kind !== "complex") return type.kind === "array";
+    const particle = this.#resources.schema.particleOf(type);
+    return particle !== undefined && wrapsOneElement(particle);
+  }
+
   #count(): void {
-    if (++this.#size > this.#limit) throw new TooLarge();
+    if (++this.#size > this.#limits.size) throw new TooLarge();
   }
 
   #wanted({ depth }: Place): boolean {
-    if (depth <= 0) this.omissions++;
+    if (depth <= 0 && depth !== BARE) this.omissions++;
     return depth > 0;
   }
 
@@ -113,7 +136,7 @@ export class Drafter {
     const fixed = valueConstraint?.fixed === true;
     const stated = valueConstraint && (fixed || valueConstraint.value) && values.stated(type, valueConstraint);
     const example = stated || values.nth(type, topic, 0) || values.nth(type, "", 0);
-    return example && { parent, type, topic, fixed, example, next: 0 };
+    return example && { parent, type, topic, fixed, example, position: 0 };
   }
 
   #text(declaration: AttributeDeclaration, element: DraftElement): void {
@@ -141,7 +164,7 @@ export class Drafter {
   #items({ item, itemType, dimensions }: ArrayTypeDescriptor, place: Place, recurs: boolean): void {
     const declaration = { name: "item", ...item, type: itemType };
     if (recurs || this.#resources.costs.ofElement(declaration) === Infinity || !this.#wanted(place)) return;
-    place.element.children.push(this.draft(declaration, place.depth, place));
+    place.element.children.push(this.#element(declaration, place));
     if (dimensions) place.element.dimensions = dimensions;
   }
 
@@ -150,17 +173,17 @@ export class Drafter {
     const particle = this.#resources.schema.particleOf(type);
     if (type.simpleContent) this.#text({ ...declaration, type: type.simpleContent }, element);
     else if (particle && !declaration.valueConstraint?.fixed) {
-      // A wrapper around one element, such as `ArrayOfString`, is no level of its own.
-      this.#particle(particle, place, wrapsOneElement(particle) ? place.depth : place.depth - 1);
+      this.#particle(particle, place);
     }
     if (type.mixed && element.children.length === 0) this.#text({ ...declaration, type: "xs:string" }, element);
   }
 
-  #particle(particle: Particle, place: Place, depthBelow: number): void {
+  #particle(particle: Particle, place: Place): void {
     const { costs } = this.#resources;
     const { minOccurs = 1, maxOccurs = 1 } = particle;
     const { children } = place.element;
-    const isKeyField = minOccurs === 0 && holdsKeyField(particle, place.keyFields) && !recursIn(particle, place);
+    const isKeyField =
+      minOccurs === 0 && holdsKeyField(particle, place.keyFields) && !recursIn(particle, place.ancestors);
     // Nothing says what an optional wildcard is meant for.
     if (minOccurs === 0 && !isKeyField && (particle.kind === "any" || !this.#wanted(place))) return;
     if (minOccurs === 0 && costs.ofOccurrence(particle) === Infinity) return;
@@ -171,9 +194,9 @@ export class Drafter {
     for (let index = 0; index < count; index++) {
       const [start, omissions] = [children.length, this.omissions];
       const branch = branches[index % branches.length];
-      if (particle.kind === "element") children.push(this.draft(particle, depthBelow, place));
+      if (particle.kind === "element") children.push(this.#element(particle, place));
       else if (particle.kind === "any") children.push(this.#wildcard(particle, place));
-      else for (const member of branch ? [branch] : particle.particles) this.#particle(member, place, depthBelow);
+      else for (const member of branch ? [branch] : particle.particles) this.#particle(member, place);
       const added = children.slice(start);
       if (added.length === 0 && branches.length < 2) return;
       if (index < minOccurs || isKeyField) continue;
@@ -186,53 +209,25 @@ export class Drafter {
   /** The branches to show in turn: the cheapest, or where optional members are wanted the first ones. */
   #branches({ particles }: GroupParticle, place: Place): Particle[] {
     const { costs } = this.#resources;
-    const possible = particles.filter((branch) => costs.ofParticle(branch) < Infinity && !recursIn(branch, place));
+    const possible = particles.filter(
+      (branch) => costs.ofParticle(branch) < Infinity && !recursIn(branch, place.ancestors),
+    );
     const keyed = possible.filter((branch) => holdsKeyField(branch, place.keyFields));
     if (keyed.length > 0) return keyed.slice(0, 1);
     const declared = possible.filter((branch) => branch.kind !== "any");
-    if (declared.length > 0 && this.#wanted(place)) return declared.slice(0, MAX_BRANCHES);
+    if (declared.length > 0 && this.#wanted(place)) return declared.slice(0, this.#limits.branches);
     return [cheapest(particles, (branch) => costs.ofParticle(branch)) as Particle];
   }
 
   #wildcard(wildcard: WildcardParticle, place: Place): DraftElement {
     const { schema, costs } = this.#resources;
     const declared = cheapest(costs.elementsFor(wildcard), (element) => costs.ofElement(element));
-    if (declared && costs.ofElement(declared) <= NIL_COST) return this.draft(declared, 0, place);
+    if (declared && costs.ofElement(declared) <= NIL_COST) return this.#element(declared, { ...place, depth: BARE });
     const namespace = (wildcard.only ?? MADE_UP_NAMESPACES).find((one) => allows(wildcard, one)) ?? "";
     let name = "extension";
     while (schema.element(namespace, name)) name += "_";
-    const element = this.draft({ name, namespace, type: "xs:string" }, 0, place);
+    const element = this.#element({ name, namespace, type: "xs:string" }, place);
     if (wildcard.processContents === "strict") element.xsiType = { name: "string", namespace: XS };
     return element;
   }
-}
-
-function markOptional(occurrence: readonly DraftElement[], parent: DraftElement): void {
-  for (const element of occurrence) {
-    element.drop ??= () => {
-      parent.children = parent.children.filter((child) => !occurrence.includes(child));
-    };
-  }
-}
-
-function isEmpty({ text, attributes, children }: DraftElement): boolean {
-  return !text && attributes.length === 0 && children.length === 0;
-}
-
-function wrapsOneElement(particle: Particle): boolean {
-  if (particle.kind === "element" || particle.kind === "any") return particle.kind === "element";
-  return particle.particles.length === 1 && particle.particles.every(wrapsOneElement);
-}
-
-function someElement(particle: Particle, test: (element: ElementDeclaration) => boolean): boolean {
-  if (particle.kind === "element") return test(particle);
-  return particle.kind !== "any" && particle.particles.some((member) => someElement(member, test));
-}
-
-function holdsKeyField(particle: Particle, keyFields: ReadonlySet<string>): boolean {
-  return keyFields.size > 0 && someElement(particle, ({ name }) => keyFields.has(name));
-}
-
-function recursIn(particle: Particle, { ancestors }: Place): boolean {
-  return someElement(particle, ({ type }) => ancestors.includes(type));
 }

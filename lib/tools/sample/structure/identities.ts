@@ -1,10 +1,12 @@
 import type { IdentityConstraint, IdentityPath, Named } from "../../../runtime/descriptors/schema.js";
-import { expandedName } from "../../../runtime/xml/names.js";
+import { expandedName, XS } from "../../../runtime/xml/names.js";
 import type { Example, SimpleValues } from "../values/simple-values.js";
 import { type DraftElement, type Droppable, descendantsOf, dropAround, type Slot } from "./draft.js";
 
 /** A change for one constraint can break another, so they are gone through until nothing changes. */
 const MAX_ROUNDS = 24;
+/** How many values one search for an unused combination may look at. */
+const MAX_TRIES = 20_000;
 
 function matches(test: string, { namespace, name }: Named): boolean {
   return test === "*" || test === expandedName(namespace, name) || test === expandedName(namespace, "*");
@@ -44,7 +46,7 @@ class Round {
     const taken = new Set<string>();
     const holders = slots.filter(({ example }) => example.ids.length > 0);
     for (const slot of holders) {
-      if (!this.#vary(slot, () => slot.example.ids.every((id) => !taken.has(id)))) this.#drop(slot);
+      if (!this.#vary([slot], () => slot.example.ids.every((id) => !taken.has(id)))) this.#drop(slot);
       for (const id of slot.example.ids) taken.add(id);
     }
     for (const slot of slots) {
@@ -61,7 +63,7 @@ class Round {
     const taken = new Set<string>();
     for (const row of this.#rows(scope, constraint)) {
       const isFree = (): boolean => !taken.has(identityOf(row));
-      if (!row.some((slot) => this.#vary(slot, isFree))) row.some((slot) => this.#drop(slot));
+      if (!this.#vary(row, isFree)) row.some((slot) => this.#drop(slot));
       taken.add(identityOf(row));
     }
   }
@@ -86,22 +88,34 @@ class Round {
     return [...targets].flatMap((target) => {
       const found = fields.map((paths) => fieldOf(target, paths));
       for (const slots of found) if (slots.length > 1) slots.findLast((slot) => this.#drop(slot));
+      // A field must have a simple type.
+      for (const { parent } of found.flat()) if (parent?.untyped) parent.xsiType = { name: "string", namespace: XS };
       if (found.every((slots) => slots.length === 1)) return [found.flat()];
       if (category === "key" && found.some((slots) => slots.length === 0)) this.#drop(target);
       return [];
     });
   }
 
-  /** Moves a slot on through its values until the test holds. */
-  #vary(slot: Slot, holds: () => boolean): boolean {
-    const before = slot.example;
-    while (!holds()) {
-      const example = slot.fixed ? undefined : this.#values.nth(slot.type, slot.topic, slot.next++);
-      slot.example = example ?? before;
-      if (!example) return false;
-    }
-    this.changed ||= slot.example !== before;
-    return true;
+  /** Goes through the combinations of some slots' values, like an odometer, until the test holds. */
+  #vary(row: readonly Slot[], holds: () => boolean): boolean {
+    if (holds()) return true;
+    let tries = MAX_TRIES;
+    const search = ([slot, ...rest]: readonly Slot[]): boolean => {
+      if (!slot) return holds();
+      const { example: before, position } = slot;
+      if (search(rest)) return true;
+      while (!slot.fixed && tries-- > 0) {
+        const example = this.#values.nth(slot.type, slot.topic, slot.position++);
+        if (!example) break;
+        slot.example = example;
+        if (search(rest)) return true;
+      }
+      Object.assign(slot, { example: before, position });
+      return false;
+    };
+    const found = search(row.toReversed());
+    this.changed ||= found;
+    return found;
   }
 
   #assign(slot: Slot, text: string): boolean {

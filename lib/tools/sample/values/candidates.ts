@@ -1,3 +1,4 @@
+import type { PrefixMap } from "../../../runtime/descriptors/schema.js";
 import { toBase64, toHex } from "../../../runtime/values/binary.js";
 import type { Representation } from "../../../runtime/values/built-in-types.js";
 import { DATE_LAYOUTS } from "../../../runtime/values/date-time.js";
@@ -8,6 +9,9 @@ import { boundsOf, fieldRuns, numberRuns } from "./ranges.js";
 
 /** Texts to try, the most plausible first. A run may be endless, and is left once its texts keep failing. */
 export type Runs = Iterable<Iterable<string>>;
+
+/** The prefixes that made-up QNames use. */
+export const EXAMPLE_PREFIXES: PrefixMap = { ex: "https://example.com/" };
 
 const LONGEST = 1_000_000;
 const NAMES = /^(Name|NCName|NMTOKEN|ID|IDREF|QName)$/;
@@ -31,11 +35,17 @@ function* numbered(stem: string, [min, max]: Lengths): Generator<string> {
   }
 }
 
+/** Private-use subtags make a language tag as long as it must be. */
+function longLanguage(length: number): string {
+  const tag = "x-example".padEnd(Math.min(length, LONGEST), "-example").slice(0, length);
+  return tag.replace(/-$/, "s");
+}
+
 function* stringRuns(builtIn: string, derivation: Derivation, topics: readonly string[]): Runs {
   const lengths = lengthsOf(derivation);
   const [topic = ""] = topics;
   const word = topic.replaceAll(" ", "-") || "example";
-  if (builtIn === "language") yield ["en", "de", "fr", "en-GB"];
+  if (builtIn === "language") yield ["en", "de", "fr", "eng", "en-GB", longLanguage(lengths[0])];
   else if (builtIn === "anyURI") yield numbered(`https://example.com/${encodeURI(word)}`, lengths);
   else if (NAMES.test(builtIn)) yield numbered(word, lengths);
   else {
@@ -44,6 +54,7 @@ function* stringRuns(builtIn: string, derivation: Derivation, topics: readonly s
     yield [phrase, "Example"];
     if (derivation.patterns.length === 0) yield numbered(phrase.length < lengths[1] ? phrase : "Example", lengths);
   }
+  if (builtIn === "QName") yield numbered(`ex:${word}`, lengths);
   yield* patternRuns(derivation, lengths);
   yield* [numbered("example", lengths), [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"], [""]];
 }

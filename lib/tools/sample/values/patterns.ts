@@ -40,8 +40,11 @@ function branchLengths(branch: readonly Piece[]): Lengths {
 class Speller {
   #state: number;
   #position = 0;
+  /** With 0, a class always gives its first member: all ones make a valid date, where 1234-56-78 does not. */
+  readonly #stride: number;
 
-  constructor(seed: number) {
+  constructor(seed: number, stride: number) {
+    this.#stride = stride;
     this.#state = Math.imul(seed, 0x9e3779b1) >>> 0;
   }
 
@@ -65,7 +68,7 @@ class Speller {
   #character(characters: CharacterClass): string {
     const families = familiesOf(characters);
     const family = families[this.pick(0, [0, families.length - 1], 2)] ?? [];
-    return family[this.pick(this.#position++ % family.length, [0, family.length - 1])] ?? "";
+    return family[this.pick((this.#position++ * this.#stride) % family.length, [0, family.length - 1])] ?? "";
   }
 
   #branch(branch: readonly Piece[], length: number): string {
@@ -116,7 +119,8 @@ export function* spellings(steps: readonly (readonly string[])[], allowed: Lengt
   if (patterns.length === 0 || range[0] > Math.min(range[1], LONGEST)) return;
   for (let seed = 0; ; seed++) {
     for (const pattern of patterns) {
-      const speller = new Speller(seed);
+      if (seed === 1) yield new Speller(0, 0).atom(pattern, clamp(PLEASANT_LENGTH, range));
+      const speller = new Speller(seed, 1);
       yield speller.atom(pattern, speller.pick(PLEASANT_LENGTH, range, Math.min(seed, 32)));
     }
   }

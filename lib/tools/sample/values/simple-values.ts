@@ -5,7 +5,7 @@ import { type Derivation, derivationOf } from "../../../runtime/values/derivatio
 import { prefixResolver } from "../../../runtime/values/facets.js";
 import type { SimpleValue } from "../../../runtime/values/simple-codec.js";
 import { Trial } from "../../../runtime/values/trial.js";
-import { atomicRuns, lengthsOf, patternRuns, type Runs } from "./candidates.js";
+import { atomicRuns, EXAMPLE_PREFIXES, lengthsOf, patternRuns, type Runs } from "./candidates.js";
 import { textHints, wordsOf } from "./hints.js";
 
 /** A valid value of a simple type. */
@@ -89,7 +89,7 @@ export class SimpleValues {
     for (const run of this.#runs(type, derivation, topic)) {
       let misses = 0;
       for (const text of run) {
-        const example = this.accept(type, text, facets.namespaces);
+        const example = this.accept(type, text, facets.namespaces ?? EXAMPLE_PREFIXES);
         if (example && !seen.has(example.identity)) {
           seen.add(example.identity);
           misses = 0;
@@ -108,7 +108,7 @@ export class SimpleValues {
       yield* [enumeration.filter((value) => !BLANK.test(value)), enumeration];
     } else if (itemType) {
       yield this.#lists(itemType, topic, derivation);
-      yield* patternRuns(derivation);
+      for (const run of patternRuns(derivation)) yield this.#mended(itemType, run);
       yield [""];
     } else if (memberTypes) {
       for (const member of memberTypes) yield this.#texts(member, topic);
@@ -118,6 +118,16 @@ export class SimpleValues {
 
   *#texts(type: TypeId, topic: string): Generator<string> {
     for (let index = 0, next = this.nth(type, topic, 0); next; next = this.nth(type, topic, ++index)) yield next.text;
+  }
+
+  /** Few spellings of a list have only valid items, so a bad one gives way to the last good one in its place. */
+  *#mended(itemType: TypeId, texts: Iterable<string>): Generator<string> {
+    const good: string[] = [];
+    for (const text of texts) {
+      const words = text.split(" ");
+      for (const [index, word] of words.entries()) if (this.accept(itemType, word)) good[index] = word;
+      yield words.map((word, index) => good[index] ?? word).join(" ");
+    }
   }
 
   *#lists(itemType: TypeId, topic: string, derivation: Derivation): Generator<string> {
