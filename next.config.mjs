@@ -1,7 +1,7 @@
 const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
-  // Next.js streams a page's data in inline scripts.
-  "script-src 'self' 'unsafe-inline'",
+  // Next.js streams a page's data in inline scripts, and its hot reload uses eval.
+  `script-src 'self' 'unsafe-inline'${process.env.NODE_ENV === "development" ? " 'unsafe-eval'" : ""}`,
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
   "base-uri 'none'",

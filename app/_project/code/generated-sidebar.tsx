@@ -1,0 +1,30 @@
+import { type ReactNode, useMemo } from "react";
+import { Loaded } from "@/app/_ui/loaded";
+import type { GeneratedList } from "@/lib/server/api/views";
+import { useDerived, useProject } from "../context";
+import { NavList } from "../sidebar/nav-list";
+import { groupByFolder } from "../sidebar/rows";
+import { useFilePlace } from "../use-file-place";
+import { firstGenerated, folderRank, isSupporting } from "./generated-files";
+
+export function GeneratedSidebar(): ReactNode {
+  const list = useDerived<GeneratedList>("/generated");
+  return (
+    <Loaded resource={list} what="the files">
+      {({ files }) => <GeneratedFiles files={files} />}
+    </Loaded>
+  );
+}
+
+function GeneratedFiles({ files }: GeneratedList): ReactNode {
+  const { routes } = useProject();
+  const { file = firstGenerated(files) } = useFilePlace();
+  const groups = useMemo(
+    () =>
+      groupByFolder(files, "Package", (path) => ({ href: routes.code({ file: path }) }))
+        .sort((a, b) => folderRank(a.id) - folderRank(b.id))
+        .map((group) => ({ ...group, startsClosed: isSupporting(group.id) })),
+    [files, routes],
+  );
+  return <NavList what="files" groups={groups} current={routes.code({ file })} />;
+}

@@ -1,0 +1,61 @@
+import { Download, PanelLeft, Pencil, Share2 } from "lucide-react";
+import Link from "next/link";
+import { type ReactNode, useState } from "react";
+import { Logo } from "@/app/_shell/logo";
+import { RenameDialog } from "@/app/_shell/project-dialogs";
+import { RoleBadge } from "@/app/_shell/role-badge";
+import { ThemeSwitch } from "@/app/_shell/theme-switch";
+import { Button, buttonClass, IconButton } from "@/app/_ui/button";
+import { useProject } from "../context";
+import { ForkButton } from "../share/fork-button";
+import { ShareDialog } from "../share/share-dialog";
+
+export function Header({ browsing, onBrowse }: { browsing: boolean; onBrowse: () => void }): ReactNode {
+  const { project, base } = useProject();
+  const [dialog, setDialog] = useState<"rename" | "share">();
+  const close = (): void => setDialog(undefined);
+
+  return (
+    <header className="flex h-12 shrink-0 items-center gap-1 pr-2 md:gap-1.5">
+      <Link
+        href="/"
+        prefetch={false}
+        aria-label="Soapstone: all projects"
+        className="ring-inside grid h-10 w-10 shrink-0 place-items-center rounded-lg md:w-18"
+      >
+        <Logo className="size-6.5" />
+      </Link>
+      <IconButton
+        icon={PanelLeft}
+        label="Sidebar"
+        aria-pressed={browsing}
+        className="aria-pressed:bg-accent-wash md:hidden"
+        onClick={onBrowse}
+      />
+      <h1 className="truncate text-base font-semibold">{project.name}</h1>
+      {project.can.includes("edit") && (
+        <IconButton
+          icon={Pencil}
+          label="Rename project"
+          className="max-sm:hidden"
+          onClick={() => setDialog("rename")}
+        />
+      )}
+      <RoleBadge role={project.role} />
+      <div className="flex-1" />
+      <ThemeSwitch />
+      {project.can.includes("fork") && <ForkButton />}
+      {project.can.includes("share") && (
+        <Button icon={Share2} onClick={() => setDialog("share")}>
+          <span className="max-sm:sr-only">Share</span>
+        </Button>
+      )}
+      <a href={`${base}/bindings.zip`} download className={buttonClass({ variant: "primary" })}>
+        <Download aria-hidden className="size-[1.1em]" />
+        <span className="max-sm:sr-only">Download zip</span>
+      </a>
+      {dialog === "rename" && <RenameDialog project={project} onClose={close} />}
+      {dialog === "share" && <ShareDialog onClose={close} />}
+    </header>
+  );
+}

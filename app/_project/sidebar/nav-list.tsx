@@ -1,0 +1,145 @@
+import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
+import { Search } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { type KeyboardEvent, type ReactNode, use, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import { useShortcut } from "@/app/_lib/use-shortcut";
+import { Kbd } from "@/app/_ui/badge";
+import { NavRow } from "./nav-row";
+import { type NavGroup, visibleRows } from "./rows";
+import { SidebarChoice } from "./sidebar-choice";
+
+interface NavListProps {
+  /** In lower case and plural: "operations". */
+  readonly what: string;
+  /** Keep it the same object between renders. */
+  readonly groups: readonly NavGroup[];
+  /** The `href` of the item in view. */
+  readonly current: string | undefined;
+  readonly footer?: ReactNode;
+}
+
+const ROW_HEIGHT = 28;
+const MOVES: Readonly<Record<string, number>> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 15,
+  PageUp: -15,
+  End: Infinity,
+  Home: -Infinity,
+};
+
+/** A sidebar: groups of links under a filter. Only the rows in sight are in the page. */
+export function NavList({ what, groups, current, footer }: NavListProps): ReactNode {
+  const router = useRouter();
+  const onChoose = use(SidebarChoice);
+  const input = useRef<HTMLInputElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  const [filter, setFilter] = useState("");
+  const [opened, setOpened] = useState<ReadonlyMap<string, boolean>>(new Map());
+  const [cursor, setCursor] = useState(0);
+  const rows = useMemo(() => {
+    const holdsCurrent = (group: NavGroup): boolean => group.items.some(({ href }) => href === current);
+    return visibleRows(groups, filter, (group) => opened.get(group.id) ?? (!group.startsClosed || holdsCurrent(group)));
+  }, [groups, filter, opened, current]);
+  const tabStop = Math.min(cursor, rows.length - 1);
+  const list = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    // The row with the focus stays in the page when it is scrolled out of sight.
+    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), tabStop])].sort((a, b) => a - b),
+    initialRect: { width: 0, height: 30 * ROW_HEIGHT },
+    overscan: 12,
+    useFlushSync: false,
+  });
+
+  useShortcut("/", () => input.current?.select());
+  const show = useEffectEvent((href: string | undefined) => {
+    const index = rows.findIndex(({ item }) => item && item.href === href);
+    if (index < 0) return;
+    setCursor(index);
+    list.scrollToIndex(index);
+  });
+  useEffect(() => show(current), [current]);
+
+  function focusRow(index: number): void {
+    const target = Math.max(0, Math.min(rows.length - 1, index));
+    flushSync(() => setCursor(target));
+    scroller.current?.querySelector<HTMLElement>(`[data-row="${target}"] > *`)?.focus();
+  }
+
+  function onFilterKey(event: KeyboardEvent): void {
+    const first = rows.findIndex(({ item }) => item);
+    const href = rows[first]?.item?.href;
+    if (event.key === "ArrowDown") {
+      event.preventDefault();
+      focusRow(first);
+    } else if (event.key === "Enter" && href) {
+      router.push(href);
+      onChoose();
+    }
+  }
+
+  function onRowKey(event: KeyboardEvent, index: number): void {
+    const move = MOVES[event.key];
+    if (move === undefined) return;
+    event.preventDefault();
+    if (index === 0 && move === -1) input.current?.focus();
+    else focusRow(index + move);
+  }
+
+  return (
+    <nav aria-label={`List of ${what}`} className="flex min-h-0 flex-1 flex-col">
+      <label className="flex h-10 shrink-0 items-center gap-2 border-b px-3 has-focus-visible:shadow-[inset_0_-2px_var(--color-accent)]">
+        <Search aria-hidden className="size-4 shrink-0 text-muted" />
+        <input
+          ref={input}
+          type="search"
+          aria-label={`Filter ${what}`}
+          placeholder={`Filter ${what}`}
+          spellCheck={false}
+          value={filter}
+          onChange={(event) => {
+            setFilter(event.target.value);
+            list.scrollToOffset(0);
+          }}
+          onKeyDown={onFilterKey}
+          className="h-full min-w-0 flex-1 outline-none"
+        />
+        {filter === "" && <Kbd>/</Kbd>}
+      </label>
+      <div ref={scroller} className="min-h-0 flex-1 overflow-y-auto p-1.5">
+        {rows.length === 0 && (
+          <p role="status" className="wrap-anywhere p-4 text-center text-muted">
+            {filter === "" ? `No ${what}.` : `No ${what} match “${filter}”.`}
+          </p>
+        )}
+        <ul className="relative" style={{ height: list.getTotalSize() }}>
+          {list.getVirtualItems().map(({ index, start }) => {
+            const row = rows[index];
+            if (!row) return null;
+            return (
+              <li
+                key={row.item?.href ?? row.group.id}
+                data-row={index}
+                onFocus={() => setCursor(index)}
+                onKeyDown={(event) => onRowKey(event, index)}
+                className="absolute inset-x-0"
+                style={{ top: start, height: ROW_HEIGHT }}
+              >
+                <NavRow
+                  row={row}
+                  current={current !== undefined && row.item?.href === current}
+                  tabStop={index === tabStop}
+                  onToggle={() => setOpened(new Map(opened).set(row.group.id, !row.item && !row.open))}
+                />
+              </li>
+            );
+          })}
+        </ul>
+      </div>
+      {footer && <div className="shrink-0 space-y-2 border-t p-2">{footer}</div>}
+    </nav>
+  );
+}

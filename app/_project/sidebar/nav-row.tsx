@@ -1,0 +1,54 @@
+import { ChevronRight } from "lucide-react";
+import Link from "next/link";
+import { type ReactNode, use } from "react";
+import { formatNumber } from "@/app/_lib/format";
+import { Badge } from "@/app/_ui/badge";
+import { cx } from "@/app/_ui/cx";
+import type { Row } from "./rows";
+import { SidebarChoice } from "./sidebar-choice";
+
+interface NavRowProps {
+  readonly row: Row;
+  readonly current: boolean;
+  /** One row at a time is reached by Tab; the arrow keys reach the rest. */
+  readonly tabStop: boolean;
+  readonly onToggle: () => void;
+}
+
+const ROW = "ring-inside flex size-full items-center gap-1 rounded-md pr-2 text-left hover:bg-hover";
+
+export function NavRow({ row, current, tabStop, onToggle }: NavRowProps): ReactNode {
+  const onChoose = use(SidebarChoice);
+  const tabIndex = tabStop ? 0 : -1;
+  if (!row.item) {
+    return (
+      <button
+        type="button"
+        tabIndex={tabIndex}
+        aria-expanded={row.open}
+        title={row.group.label}
+        onClick={onToggle}
+        className={cx(ROW, "pl-1 font-semibold")}
+      >
+        <ChevronRight aria-hidden className={cx("size-4 shrink-0 text-muted", row.open && "rotate-90")} />
+        <span className="flex-1 truncate">{row.group.label}</span>
+        <span className="text-xs font-normal text-muted tabular-nums">{formatNumber(row.count)}</span>
+      </button>
+    );
+  }
+  const { href, label, title = label, note, tone } = row.item;
+  return (
+    <Link
+      href={href}
+      prefetch={false}
+      tabIndex={tabIndex}
+      title={title}
+      aria-current={current ? "page" : undefined}
+      onClick={onChoose}
+      className={cx(ROW, "pl-6 aria-[current]:bg-accent-wash aria-[current]:font-medium aria-[current]:text-accent")}
+    >
+      <span className="flex-1 truncate">{label}</span>
+      {note && <Badge tone={tone ?? "neutral"}>{note}</Badge>}
+    </Link>
+  );
+}

@@ -1,0 +1,51 @@
+export interface NavItem {
+  /** Unique in the sidebar. */
+  readonly href: string;
+  readonly label: string;
+  readonly title?: string;
+  /** A count or a size, at the end of the row. */
+  readonly note?: string | undefined;
+  readonly tone?: "error" | "warning" | undefined;
+}
+
+export interface NavGroup {
+  readonly id: string;
+  readonly label: string;
+  readonly items: readonly NavItem[];
+  readonly startsClosed?: boolean;
+}
+
+export type Row =
+  | { readonly group: NavGroup; readonly item?: undefined; readonly open: boolean; readonly count: number }
+  | { readonly group: NavGroup; readonly item: NavItem };
+
+/** The rows in view. Every word of the filter must be in an item's label or its group's, and a filter opens all groups. */
+export function visibleRows(groups: readonly NavGroup[], filter: string, isOpen: (group: NavGroup) => boolean): Row[] {
+  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
+  const matches = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
+  const byLabel = groups.some(({ items }) => items.some(({ label }) => matches(label)));
+  return groups.flatMap((group): Row[] => {
+    // A service's name often holds the word looked for, and would let all its operations through.
+    const items = group.items.filter(({ label }) => matches(byLabel ? label : `${group.label}/${label}`));
+    if (items.length === 0) return [];
+    const open = words.length > 0 || isOpen(group);
+    return [{ group, open, count: items.length }, ...(open ? items.map((item) => ({ group, item })) : [])];
+  });
+}
+
+/** One group for each folder. */
+export function groupByFolder(
+  files: readonly { path: string }[],
+  top: string,
+  item: (path: string) => Omit<NavItem, "label">,
+): NavGroup[] {
+  const folders = new Map<string, NavItem[]>();
+  for (const { path } of files) {
+    const slash = path.lastIndexOf("/");
+    const folder = path.slice(0, Math.max(0, slash));
+    const items = folders.get(folder) ?? [];
+    items.push({ label: path.slice(slash + 1), title: path, ...item(path) });
+    folders.set(folder, items);
+  }
+  return [...folders].map(([id, items]) => ({ id, label: id || top, items })).sort((a, b) => (a.id < b.id ? -1 : 1));
+}

@@ -1,0 +1,6 @@
+import type { ReactNode } from "react";
+import { Sources } from "@/app/_project/sources/sources";
+
+export default function SourcesPage(): ReactNode {
+  return <Sources />;
+}
