@@ -48,6 +48,9 @@ function summarise(issues: readonly Issue[]): string {
   const [first] = issues;
   if (!first) return ".";
   const place = first.line === undefined ? "" : ` (line ${first.line}, column ${first.column})`;
-  const more = issues.length > 1 ? ` There ${issues.length > 2 ? `are ${issues.length - 1} more problems` : "is 1 more problem"}.` : "";
+  const more =
+    issues.length > 1
+      ? ` There ${issues.length > 2 ? `are ${issues.length - 1} more problems` : "is 1 more problem"}.`
+      : "";
   return `${first.path && ` at ${first.path}`}${place}: ${first.message}${more}`;
 }

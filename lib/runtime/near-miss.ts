@@ -31,7 +31,12 @@ function editDistance(a: string, b: string): number {
     for (let j = 1; j <= b.length; j++) {
       const replaced = (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
       const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] = Math.min(replaced, (previous[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1, swapped ? (older[j - 2] ?? 0) + 1 : i + j);
+      row[j] = Math.min(
+        replaced,
+        (previous[j] ?? 0) + 1,
+        (row[j - 1] ?? 0) + 1,
+        swapped ? (older[j - 2] ?? 0) + 1 : i + j,
+      );
     }
     older = previous;
     previous = row;

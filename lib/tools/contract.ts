@@ -37,7 +37,10 @@ export interface GenerateOptions {
 }
 
 /** Compiles files, folders, zips and URLs. Problems in them are diagnostics, not exceptions. */
-export async function compile(inputs: readonly (string | SourceFile)[], options: BundleOptions = {}): Promise<Contract> {
+export async function compile(
+  inputs: readonly (string | SourceFile)[],
+  options: BundleOptions = {},
+): Promise<Contract> {
   const diagnostics = new Diagnostics();
   const bundle = await loadBundle(inputs, options, diagnostics);
   const descriptor = compileBundle(bundle, diagnostics);
@@ -86,7 +89,10 @@ export class Contract implements CompiledParts {
 
   /** From the JSON form to the TypeScript form. */
   fromJson(document: Document): Document {
-    return { element: document.element, value: valueFromJson(this.schema, this.#declarationOf(document), document.value) };
+    return {
+      element: document.element,
+      value: valueFromJson(this.schema, this.#declarationOf(document), document.value),
+    };
   }
 
   sample(element: string, options?: SampleOptions): Document {

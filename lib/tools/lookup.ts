@@ -28,7 +28,12 @@ export function findElement(schema: Schema, name: string): GlobalElement {
   const namesakes = schema.elements.filter((element) => element.name === local);
   const [only, second] = namesakes;
   if (only && !second && name === local) return only;
-  if (!only) throw unknown("global element", local, schema.elements.map((element) => element.name));
+  if (!only)
+    throw unknown(
+      "global element",
+      local,
+      schema.elements.map((element) => element.name),
+    );
   const names = alternatives(namesakes.map((element) => `"${expandedName(element.namespace, local)}"`));
   const problem = name === local ? `Several elements are called "${name}"` : `The contract has no element "${name}"`;
   throw new UsageError(`${problem}. Did you mean ${names}?`);
@@ -44,10 +49,20 @@ export function findOperation(services: readonly Service[], query: OperationQuer
   );
   const where = query.port ?? query.service;
   const subject = where === undefined ? "SOAP operation" : `operation in ${where} called`;
-  return pick(subject, query.operation, operations, ({ operation }) => operation.key ?? operation.name)[0] as FoundOperation;
+  return pick(
+    subject,
+    query.operation,
+    operations,
+    ({ operation }) => operation.key ?? operation.name,
+  )[0] as FoundOperation;
 }
 
-function pick<T>(subject: string, name: string | undefined, all: readonly T[], nameOf: (item: T) => string): readonly T[] {
+function pick<T>(
+  subject: string,
+  name: string | undefined,
+  all: readonly T[],
+  nameOf: (item: T) => string,
+): readonly T[] {
   const found = all.filter((item) => name === undefined || nameOf(item) === name);
   if (found.length === 0 && name !== undefined) throw unknown(subject, name, all.map(nameOf));
   return found;

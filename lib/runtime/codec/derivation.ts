@@ -6,7 +6,12 @@ import { ANY_ARRAY, ANY_TYPE, type Schema } from "./schema.js";
 import { alternatives } from "./wording.js";
 
 /** Type Derivation OK (XSD 1.0 Part 1, 3.4.6 and 3.14.6). */
-function derives(schema: Schema, type: TypeDescriptor, base: TypeDescriptor, blocked: readonly DerivationMethod[]): boolean {
+function derives(
+  schema: Schema,
+  type: TypeDescriptor,
+  base: TypeDescriptor,
+  blocked: readonly DerivationMethod[],
+): boolean {
   const members = base.kind === "simple" && !blocked.includes("restriction") ? memberTypesOf(schema, base) : [];
   if (members.some((member) => derives(schema, type, schema.type(member), blocked))) return true;
   for (let step: TypeDescriptor | undefined = type; step; step = baseOf(schema, step)) {
@@ -49,7 +54,8 @@ export function concreteTypes(schema: Schema, rule: ElementRule): TypeDescriptor
 /** `how` is `xsi:type` or `$type`. */
 export function abstractTypeMessage(schema: Schema, rule: ElementRule, type: TypeDescriptor, how: string): string {
   const tags = tagsOf(schema, rule).map((tag) => `"${tag}"`);
-  const remedy = tags.length > 0 ? `Set ${how} to ${alternatives(tags)}.` : "The contract has no subtype to use in its place.";
+  const remedy =
+    tags.length > 0 ? `Set ${how} to ${alternatives(tags)}.` : "The contract has no subtype to use in its place.";
   return `The type "${schema.tagOf(type)}" is abstract. ${remedy}`;
 }
 

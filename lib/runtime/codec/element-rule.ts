@@ -5,6 +5,7 @@ import type {
   TypeId,
   ValueConstraint,
 } from "../descriptors/schema.js";
+import type { Schema } from "./schema.js";
 import type { TypePlan } from "./type-plan.js";
 
 /** An element declaration with every property present, so that the hot paths see one shape. */
@@ -19,6 +20,9 @@ export class ElementRule {
   readonly identityConstraints: readonly IdentityConstraint[] | undefined;
   /** That of `type`, once it has been needed. */
   plan: TypePlan | undefined = undefined;
+  /** Its tags under the prefixes of the document that is being written. */
+  tags: { readonly document: number; readonly name: string; readonly start: string; readonly end: string } | undefined =
+    undefined;
 
   constructor(declaration: ElementDeclaration) {
     this.namespace = declaration.namespace ?? "";
@@ -30,4 +34,17 @@ export class ElementRule {
     this.block = declaration.block ?? [];
     this.identityConstraints = declaration.identityConstraints?.length ? declaration.identityConstraints : undefined;
   }
+}
+
+/** For an element that is assessed with no declaration. */
+export const UNDECLARED: ElementDeclaration = { name: "", type: "xs:anyType", nillable: true };
+
+const rules = /* @__PURE__ */ new WeakMap<Schema, WeakMap<ElementDeclaration, ElementRule>>();
+
+export function ruleOf(schema: Schema, declaration: ElementDeclaration): ElementRule {
+  const known = rules.get(schema) ?? new WeakMap<ElementDeclaration, ElementRule>();
+  rules.set(schema, known);
+  const rule = known.get(declaration) ?? new ElementRule(declaration);
+  known.set(declaration, rule);
+  return rule;
 }

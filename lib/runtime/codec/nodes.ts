@@ -32,8 +32,15 @@ export class NodeBuilder implements XmlHandler {
 
   open({ namespace, local, attributes, scope }: StartTag): void {
     const name = expandedName(namespace, local);
-    const entries = attributes.map((attribute) => [expandedName(attribute.namespace, attribute.local), attribute.value]);
-    const node: XmlNode = { name, ...(entries.length > 0 && { attributes: Object.fromEntries(entries) }), children: [] };
+    const entries = attributes.map((attribute) => [
+      expandedName(attribute.namespace, attribute.local),
+      attribute.value,
+    ]);
+    const node: XmlNode = {
+      name,
+      ...(entries.length > 0 && { attributes: Object.fromEntries(entries) }),
+      children: [],
+    };
     const parent = this.#open.at(-1);
     if (parent) parent.node.children.push(node);
     else this.node = node;
@@ -87,7 +94,10 @@ export function checkText(text: string, report: (message: string) => void): stri
 }
 
 /** Undefined, and reported, where a name is no `{namespace}local`. */
-export function checkName(name: string, report: (message: string) => void): { namespace: string; local: string } | undefined {
+export function checkName(
+  name: string,
+  report: (message: string) => void,
+): { namespace: string; local: string } | undefined {
   const parsed = parseExpandedName(name);
   if (isNcName(parsed.local) && name !== "xmlns" && findIllegalCharacter(name) < 0) return parsed;
   report(`${JSON.stringify(name)} is not an XML name. Write it as "{namespace}local", with no prefix.`);
@@ -95,7 +105,12 @@ export function checkName(name: string, report: (message: string) => void): { na
 }
 
 /** `outer` holds the declarations that enclosing nodes have made, by prefix. */
-export function printNode(node: unknown, report: (message: string) => void, outer = new Map<string, string>(), depth = 0): string {
+export function printNode(
+  node: unknown,
+  report: (message: string) => void,
+  outer = new Map<string, string>(),
+  depth = 0,
+): string {
   if (!isNode(node) || depth > MAX_DEPTH) {
     report(depth > MAX_DEPTH ? `Nodes nest deeper than ${MAX_DEPTH} levels.` : NODE_SHAPE);
     return "";
@@ -129,19 +144,30 @@ export function printNode(node: unknown, report: (message: string) => void, oute
   let attributes = "";
   for (const [key, value] of Object.entries(node.attributes ?? {})) {
     const attribute = checkName(key, report);
-    if (attribute) attributes += ` ${qualify(attribute.namespace, attribute.local)}="${escapeAttribute(checkText(value, report))}"`;
+    if (attribute)
+      attributes += ` ${qualify(attribute.namespace, attribute.local)}="${escapeAttribute(checkText(value, report))}"`;
   }
   const content = (node.children ?? [])
-    .map((child) => (typeof child === "string" ? escapeText(checkText(child, report)) : printNode(child, report, scope, depth + 1)))
+    .map((child) =>
+      typeof child === "string" ? escapeText(checkText(child, report)) : printNode(child, report, scope, depth + 1),
+    )
     .join("");
   return `<${tag}${declarations}${attributes}${content === "" ? "/>" : `>${content}</${tag}>`}`;
 }
 
-const NODE_SHAPE = 'Expected a node: { name: "{namespace}local", attributes?, children, namespaces? }, with strings as values.';
+const NODE_SHAPE =
+  'Expected a node: { name: "{namespace}local", attributes?, children, namespaces? }, with strings as values.';
 
 export function isNode(value: unknown): value is Pick<XmlNode, "name"> & Partial<XmlNode> {
   if (!isMembers(value)) return false;
   const { name, attributes = {}, namespaces = {}, children = [], ...rest } = value;
-  const isTextMap = (map: unknown): boolean => isMembers(map) && Object.values(map).every((text) => typeof text === "string");
-  return typeof name === "string" && Array.isArray(children) && isTextMap(attributes) && isTextMap(namespaces) && Object.keys(rest).length === 0;
+  const isTextMap = (map: unknown): boolean =>
+    isMembers(map) && Object.values(map).every((text) => typeof text === "string");
+  return (
+    typeof name === "string" &&
+    Array.isArray(children) &&
+    isTextMap(attributes) &&
+    isTextMap(namespaces) &&
+    Object.keys(rest).length === 0
+  );
 }

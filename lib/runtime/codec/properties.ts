@@ -21,7 +21,9 @@ export function append(object: Members, key: string, value: unknown): void {
 /** Excludes arrays, bytes, dates, maps and the like, whose content is not in their keys. */
 export function isMembers(value: unknown): value is Members {
   if (typeof value !== "object" || value === null) return false;
-  return Object.getPrototypeOf(value) === Object.prototype || Object.prototype.toString.call(value) === "[object Object]";
+  return (
+    Object.getPrototypeOf(value) === Object.prototype || Object.prototype.toString.call(value) === "[object Object]"
+  );
 }
 
 export function mapMembers(object: Members, map: (value: unknown, key: string) => unknown): Members {

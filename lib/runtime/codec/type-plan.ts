@@ -23,6 +23,8 @@ export class TypePlan {
   readonly codec: SimpleCodec | undefined;
   /** For element-only, mixed and empty content. */
   readonly model: ContentModel | undefined;
+  /** Not even white space may stand in it. */
+  readonly empty: boolean;
   /** For a SOAP-encoded array. */
   readonly item: ElementRule | undefined;
   /** The value is the content itself, with no object around it. */
@@ -43,6 +45,7 @@ export class TypePlan {
     this.mixed = complex?.mixed === true && simple === undefined;
     this.codec = simple === undefined ? undefined : schema.simple(simple);
     this.model = complex && simple === undefined ? new ContentModel(schema.particleOf(complex)) : undefined;
+    this.empty = !this.mixed && this.model?.root.children.length === 0;
     this.item =
       type.kind === "array"
         ? new ElementRule({ name: "item", ...type.item, type: type.itemType, nillable: true })
@@ -51,7 +54,8 @@ export class TypePlan {
     this.attributeWildcard = complex?.attributeWildcard;
     this.expectedAttributes = this.attributes.filter((rule) => rule.required || rule.valueConstraint);
     this.bare = !this.model && this.attributes.length === 0 && !this.attributeWildcard;
-    for (const rule of this.attributes) this.#attributesByName.set(rule.local, [...this.attributesNamed(rule.local), rule]);
+    for (const rule of this.attributes)
+      this.#attributesByName.set(rule.local, [...this.attributesNamed(rule.local), rule]);
   }
 
   attributesNamed(local: string): readonly AttributeRule[] {
@@ -93,7 +97,10 @@ export function declaredPlan(schema: Schema, rule: ElementRule): TypePlan {
   return rule.plan;
 }
 
-function attributeRule(schema: Schema, { name, namespace, key, type, required, valueConstraint }: AttributeUse): AttributeRule {
+function attributeRule(
+  schema: Schema,
+  { name, namespace, key, type, required, valueConstraint }: AttributeUse,
+): AttributeRule {
   return {
     namespace: namespace ?? "",
     local: name,

@@ -37,7 +37,9 @@ export class Recovery {
     const namesake = namesakes[0]?.rule;
     if (namesake && (wildcards.length === 0 || this.#matcher.expected().some((leaf) => namesakes.includes(leaf)))) {
       if (!this.#relaxed) {
-        this.#report.child(`<${local}> is ${inNamespace(namespace)}, but is expected ${inNamespace(namesake.namespace)}.`);
+        this.#report.child(
+          `<${local}> is ${inNamespace(namespace)}, but is expected ${inNamespace(namesake.namespace)}.`,
+        );
       }
       return this.#moveTo(namesakes, local);
     }
@@ -80,7 +82,8 @@ export class Recovery {
       if (issue) this.#report.retract(issue);
       this.#skipped.delete(term);
     }
-    if (exhausted && !exhausted.isLeaf) return `<${local}> is one too many: its group may occur ${times(exhausted.max)} at most.`;
+    if (exhausted && !exhausted.isLeaf)
+      return `<${local}> is one too many: its group may occur ${times(exhausted.max)} at most.`;
     if (exhausted || from === to) return `<${local}> may occur ${times(to.max)} at most.`;
     if (commonAncestor(from, to).kind === "choice") {
       return `<${local}> cannot stand together with ${label(from)}: they are branches of one choice. Remove one.`;
@@ -119,7 +122,10 @@ export class Recovery {
         continue;
       }
       const amount = term.min > 1 ? `: it must occur at least ${term.min} times` : "";
-      this.#skipped.set(term, this.#report.missing(`Missing ${alternatives(term.firsts().map(label))}${where}${amount}.`));
+      this.#skipped.set(
+        term,
+        this.#report.missing(`Missing ${alternatives(term.firsts().map(label))}${where}${amount}.`),
+      );
     }
   }
 

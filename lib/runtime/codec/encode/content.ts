@@ -1,0 +1,134 @@
+import { didYouMean } from "../../near-miss.js";
+import { count, show } from "../../values/messages.js";
+import { parseExpandedName } from "../../xml/names.js";
+import { allows, type Term } from "../model/term.js";
+import { isNode, printNode } from "../nodes.js";
+import { isMembers, type Members, own } from "../properties.js";
+import { alternatives, describeWildcard, inNamespace } from "../wording.js";
+import { branchOf, chooseBranches, presentKeys, reportNoBranch } from "./branches.js";
+import { writeElement } from "./element.js";
+import type { Writing } from "./writing.js";
+
+/** One repetition of a group, from the properties of one object, in the schema's order. */
+export function writeRepetition(writing: Writing, group: Term, object: Members): string {
+  let terms = group.children;
+  if (group.kind !== "sequence") {
+    const present = presentKeys(group, object);
+    if (group.kind === "all") {
+      // Any order is valid here, so the object's is kept.
+      const ordered = present.flatMap((key) => group.members.get(key) ?? []).map((term) => branchOf(group, term));
+      terms = [...new Set([...ordered, ...terms])];
+    } else if (present.length > 0) {
+      terms = chooseBranches(writing, group, object, present);
+    } else {
+      if (terms.every((term) => term.min > 0)) reportNoBranch(writing, group);
+      return "";
+    }
+  }
+  let xml = "";
+  for (const term of terms)
+    xml += term.key === "" ? writeGroup(writing, term, object) : writeMember(writing, term, object);
+  return xml;
+}
+
+/** A group whose members are inline is all or nothing. */
+function writeGroup(writing: Writing, group: Term, object: Members): string {
+  const isLeftOut =
+    group.min === 0 && group.children.some((child) => child.min > 0) && presentKeys(group, object).length === 0;
+  return isLeftOut ? "" : writeRepetition(writing, group, object);
+}
+
+function writeMember(writing: Writing, term: Term, object: Members): string {
+  const { key } = term;
+  const value = own(object, key);
+  if (value === undefined) {
+    if (term.min > 0) writing.report(`Missing the required ${term.rule ? "element" : "member"} "${key}".`, key);
+    return "";
+  }
+  writing.keys.push(key);
+  const xml =
+    term.array || (term.wildcard && Array.isArray(value))
+      ? writeList(writing, term, value)
+      : writeOne(writing, term, value);
+  writing.keys.pop();
+  return xml;
+}
+
+function writeList(writing: Writing, term: Term, value: unknown): string {
+  if (!Array.isArray(value) && !term.wildcard) {
+    writing.report(`${show(value)} is not allowed: "${term.key}" may repeat, so it takes an array, also for one item.`);
+    return value === null ? "" : writeOne(writing, term, value);
+  }
+  const items: unknown[] = Array.isArray(value) ? value : [value];
+  checkCount(writing, term, items.length);
+  const { keys } = writing;
+  const slot = keys.push(0) - 1;
+  let xml = "";
+  for (let index = 0; index < items.length; index++) {
+    keys[slot] = index;
+    xml += writeOne(writing, term, items[index]);
+  }
+  keys.pop();
+  return xml;
+}
+
+/** A leaf also repeats with the sequences around it that have no `$items`. */
+function checkCount(writing: Writing, term: Term, length: number): void {
+  let { min, max } = term;
+  for (let outer = term.parent; outer?.key === "" && outer.children.length === 1; outer = outer.parent) {
+    if (outer.max === 1) continue;
+    const [fewest, most] = [
+      Math.max(outer.min, Math.ceil(length / max), 1),
+      Math.min(outer.max, Math.floor(length / min)),
+    ];
+    if (fewest > most && length > 0) {
+      const each = min === max ? `${min}` : `${min} to ${max}`;
+      writing.report(`${count(length, "item")} cannot be split into ${outer.min} to ${outer.max} runs of ${each}.`);
+      return;
+    }
+    [min, max] = [min * Math.max(outer.min, 1), max * outer.max];
+  }
+  if (length < min)
+    writing.report(`Expected at least ${count(min, "item")}, but there ${length === 1 ? "is" : "are"} ${length}.`);
+  if (length > max) writing.report(`Expected at most ${count(max, "item")}, but there are ${length}.`);
+}
+
+export function writeOne(writing: Writing, term: Term, value: unknown): string {
+  const { rule, wildcard } = term;
+  if (rule) return writeElement(writing, rule, value);
+  if (wildcard) {
+    const name = isNode(value) ? parseExpandedName(value.name) : undefined;
+    if (name && !allows(wildcard, name.namespace)) {
+      writing.report(
+        `<${name.local}> is ${inNamespace(name.namespace)}, but is expected ${describeWildcard(wildcard)}.`,
+      );
+    }
+    writing.needsReading ||= wildcard.processContents !== "skip";
+    return printNode(value, writing.report);
+  }
+  if (!isMembers(value)) {
+    writing.report(`${show(value)} is not allowed: expected an object for each repetition.`);
+    return "";
+  }
+  checkKeys(writing, value, term.members);
+  return writeRepetition(writing, term, value);
+}
+
+interface KeySet {
+  has(key: string): boolean;
+  keys(): Iterable<string>;
+}
+
+export function checkKeys(
+  writing: Writing,
+  object: Members,
+  known: KeySet,
+  hint?: (key: string) => string | undefined,
+): void {
+  for (const key in object) {
+    if (known.has(key) || key === "$unknown" || own(object, key) === undefined) continue;
+    const names = [...known.keys()].filter((name) => !/^\$(type|nil|unknown)$/.test(name));
+    const offer = names.length > 0 ? ` Expected ${alternatives(names.map((name) => `"${name}"`))}.` : " Expected none.";
+    writing.report(`Unknown key "${key}".${hint?.(key) || didYouMean(key, names) || offer}`, key);
+  }
+}

@@ -1,0 +1,65 @@
+import type { ElementDeclaration } from "../descriptors/schema.js";
+import type { Issue } from "../errors.js";
+import { escapeAttribute } from "../xml/characters.js";
+import { readXml } from "../xml/reader.js";
+import { XmlSyntaxError } from "../xml/syntax-error.js";
+import { Decoder } from "./decoder.js";
+import { ruleOf } from "./element-rule.js";
+import { NestingError, writeElement } from "./encode/element.js";
+import { type EncodeOptions, type Key, Writing } from "./encode/writing.js";
+import type { Schema } from "./schema.js";
+
+export type { EncodeOptions } from "./encode/writing.js";
+
+export interface Encoded {
+  /** The best effort also where there are issues, for sending an invalid message on purpose. */
+  readonly xml: string;
+  readonly issues: Issue[];
+  /** The path of an issue key by key, where it was found in the value and not in the XML. */
+  readonly keysOf: ReadonlyMap<Issue, readonly Key[]>;
+}
+
+/** Validates a value and writes it as one element, which declares the prefixes that it needs. */
+export function encodeElement(
+  schema: Schema,
+  declaration: ElementDeclaration,
+  value: unknown,
+  options: EncodeOptions = {},
+): Encoded {
+  const writing = new Writing(schema, options);
+  const { issues, keysOf } = writing;
+  const rule = ruleOf(schema, declaration);
+  let element: string;
+  try {
+    element = writeElement(writing, rule, value);
+  } catch (error) {
+    if (error instanceof NestingError) return { xml: "", issues, keysOf };
+    throw error;
+  }
+  const start = `<${writing.tagsOf(rule).name}`;
+  const rest = writing.prefixes.declarations + element.slice(start.length);
+  if (writing.needsReading && issues.length === 0) {
+    const inScope = Object.entries(options.prefixes ?? {}).map(
+      ([name, prefix]) => ` xmlns:${prefix}="${escapeAttribute(name)}"`,
+    );
+    for (const issue of readBack(writing, declaration, start + inScope.join("") + rest)) issues.push(issue);
+  }
+  return { xml: start + (options.attributes ?? "") + rest, issues, keysOf };
+}
+
+/** IDs, keys and what wildcards hold are checked where they are defined: in the XML. */
+function readBack({ schema, options, attached }: Writing, declaration: ElementDeclaration, xml: string): Issue[] {
+  const decoder = new Decoder(schema, declaration, {
+    checkOnly: true,
+    encoded: options.encoded !== undefined,
+    attachment: (href) => attached.get(href),
+    hasUnparsedEntity: () => true,
+  });
+  try {
+    readXml(xml, decoder);
+  } catch (error) {
+    if (!(error instanceof XmlSyntaxError)) throw error;
+    return [{ path: options.path ?? "", message: error.message }];
+  }
+  return decoder.issues;
+}

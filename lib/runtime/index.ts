@@ -1,0 +1,20 @@
+export { type BoundElement, bindElement, type ElementDefinition, fromJson } from "./codec/bound-element.js";
+export { toJson } from "./codec/json.js";
+export { writeNode, type XmlNode } from "./codec/nodes.js";
+export {
+  type AnySimpleValue,
+  type AnyValue,
+  type FlatInput,
+  type FlatRecord,
+  type FlatValue,
+  fromNode,
+  type GenericContent,
+  nodesToRecord,
+  parseNode,
+  recordToNodes,
+  toNode,
+} from "./codec/open-content.js";
+export type { Definition } from "./descriptors/schema.js";
+export type { OperationDescriptor } from "./descriptors/service.js";
+export { type Issue, SoapstoneError, UsageError, ValidationError, type Verdict } from "./errors.js";
+export * from "./soap/index.js";
