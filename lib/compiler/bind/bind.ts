@@ -5,6 +5,7 @@ import { describeArrays, findArrays } from "./arrays.js";
 import { Binding, type BindingInput } from "./binding.js";
 import { describeComplexTypes } from "./complex-types.js";
 import { describeGlobalDeclarations } from "./declarations.js";
+import { checkEnumerations } from "./enumerations.js";
 import { linkHierarchy, tagTypes } from "./hierarchy.js";
 import { assignIdentifiers } from "./identifiers.js";
 import { describeMessageTypes } from "./message-types.js";
@@ -20,6 +21,7 @@ const PASSES: readonly ((binding: Binding) => void)[] = [
   tagTypes,
   assignIdentifiers,
   describeSimpleTypes,
+  checkEnumerations,
   describeComplexTypes,
   describeArrays,
   describeGlobalDeclarations,

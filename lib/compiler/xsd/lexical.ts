@@ -1,8 +1,9 @@
-import type { SimpleTypeDescriptor } from "../../runtime/descriptors/schema.js";
+import type { PrefixMap, SimpleTypeDescriptor } from "../../runtime/descriptors/schema.js";
 import { builtInType } from "../../runtime/values/built-in-types.js";
 import { compileSimpleType } from "../../runtime/values/compile-simple.js";
-import type { ReadContext, SimpleCodec } from "../../runtime/values/simple-codec.js";
+import type { ReadContext, SimpleCodec, SimpleValue } from "../../runtime/values/simple-codec.js";
 import type { NamespaceScope } from "../../runtime/xml/events.js";
+import { XML } from "../../runtime/xml/names.js";
 import { primitiveOf } from "./built-ins.js";
 import type { SimpleType } from "./components.js";
 import { tokens } from "./syntax.js";
@@ -27,6 +28,21 @@ export function isReadable(text: string, type: SimpleType, scope: NamespaceScope
   const isAtom = (item: string): boolean => atoms.some((atom) => codecOf(atom).read(item, context) !== undefined);
   if (type.variety !== "list" && isAtom(text)) return true;
   return type.variety !== "atomic" && tokens(text).every(isAtom);
+}
+
+/** The value of a text in a descriptor; undefined where the type, with its facets, refuses it. */
+export function readLiteral(codec: SimpleCodec, text: string, namespaces: PrefixMap = {}): SimpleValue | undefined {
+  const prefixes: PrefixMap = { "": "", xml: XML, ...namespaces };
+  let refused = false;
+  const value = codec.read(text, {
+    report: () => {
+      refused = true;
+    },
+    identify: () => {},
+    hasUnparsedEntity: () => true,
+    resolve: (prefix) => (Object.hasOwn(prefixes, prefix) ? prefixes[prefix] : undefined),
+  });
+  return refused ? undefined : value;
 }
 
 export function holdsQNames(type: SimpleType): boolean {

@@ -8,7 +8,7 @@ import type {
 import { type Representation, representationOf } from "../../../runtime/values/built-in-types.js";
 import { compileSimpleType } from "../../../runtime/values/compile-simple.js";
 import type { SimpleCodec, SimpleValue } from "../../../runtime/values/simple-codec.js";
-import { XML } from "../../../runtime/xml/names.js";
+import { readLiteral } from "../../xsd/lexical.js";
 import type { Catalog } from "../catalog.js";
 import { expressionOf, expressionText } from "../printer/expression.js";
 import { codeSpan } from "../printer/text.js";
@@ -91,7 +91,9 @@ export class SimpleTypes {
     if (!facets?.enumeration || !this.#hasOneSpelling(id)) return undefined;
     const literals: TypeNode[] = [];
     for (const value of facets.enumeration) {
-      const text = literalText(this.#read(id, value, facets.namespaces));
+      const read = this.#read(id, value, facets.namespaces);
+      if (read === undefined) continue;
+      const text = literalText(read);
       if (text === undefined) return undefined;
       const paragraphs = Object.hasOwn(valueDocumentation, value) ? paragraphsOf(valueDocumentation[value]) : [];
       literals.push({ kind: "keyword", text, ...(paragraphs.length > 0 && { doc: { paragraphs } }) });
@@ -125,13 +127,7 @@ export class SimpleTypes {
   #read(id: TypeId, text: string, namespaces: PrefixMap = {}): SimpleValue | undefined {
     const codec = this.#codecs.get(id) ?? compileSimpleType(id, this.#catalog.simple);
     this.#codecs.set(id, codec);
-    const prefixes: PrefixMap = { "": "", xml: XML, ...namespaces };
-    return codec.read(text, {
-      report: () => {},
-      identify: () => {},
-      hasUnparsedEntity: () => true,
-      resolve: (prefix) => (Object.hasOwn(prefixes, prefix) ? prefixes[prefix] : undefined),
-    });
+    return readLiteral(codec, text, namespaces);
   }
 }
 
