@@ -62,7 +62,7 @@ export class BodyReader {
       if (layout !== "parts") this.#reading.report(BODY_PATH, `The Body is empty; expected ${this.#name}.`, body);
       this.#decoder.open({ ...body, namespace: element.namespace ?? "", local: element.name, attributes: [] });
     }
-    if (!this.#started || layout === "parts") this.#decoder.close(body.offset);
+    if (!this.#started || layout === "parts") this.#decoder.close();
     const value = this.#reading.finish(this.#decoder);
     if (this.#extras.length === 0 || !this.#reading.lenient || !isMembers(value)) return value;
     const known = Array.isArray(value.$unknown) ? value.$unknown : [];
