@@ -1,5 +1,7 @@
 import { canonicalEncoding, decodeStrictly, isMultiByte } from "./encodings.js";
 
+const HEAD_LENGTH = 4096;
+
 export interface DecodedXml {
   /** Without a byte-order mark. */
   readonly text: string;
@@ -27,7 +29,7 @@ interface Claim {
 export function decodeXmlBytes(bytes: Uint8Array, transportCharset?: string): DecodedXml {
   const evident = evidentEncoding(bytes);
   if (evident) return decodeEvident(bytes, evident, transportCharset);
-  const declared = declaredEncoding(String.fromCharCode(...bytes.subarray(0, 1024)));
+  const declared = declaredEncoding(String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH)));
   const claims: Claim[] = [];
   if (transportCharset) claims.push(claim("The Content-Type header", transportCharset));
   if (declared) claims.push(claim("The XML declaration", declared));
@@ -38,8 +40,9 @@ function claim(source: string, label: string): Claim {
   return { encoding: canonicalEncoding(label), says: `${source} names the encoding "${label}"` };
 }
 
+/** Also after a banner or a licence comment, where XML allows no declaration but people leave one. */
 function declaredEncoding(head: string): string | undefined {
-  return /^[^<]*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)["']/.exec(head)?.[1];
+  return /^(?:[^<]|<!--(?:[^-]|-(?!->))*-->)*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)["']/.exec(head)?.[1];
 }
 
 /** From a byte-order mark, or from the zero bytes around the first character, which is ASCII in XML. */
@@ -63,7 +66,7 @@ function decodeEvident(bytes: Uint8Array, encoding: string, transportCharset: st
       `The document starts as ${encoding.toUpperCase()} but is not valid in it: it is cut short, damaged or not text. Get a fresh copy, or save it as UTF-8.`,
     );
   }
-  const declared = declaredEncoding(text.slice(0, 1024));
+  const declared = declaredEncoding(text.slice(0, HEAD_LENGTH));
   const isRight = (label: string | undefined): boolean =>
     label !== undefined && canonicalEncoding(label)?.slice(0, 6) === encoding.slice(0, 6);
   if (declared === undefined || isRight(declared) || isRight(transportCharset)) return { text, encoding };
