@@ -40,11 +40,11 @@ export function reportFailure(error: unknown, json: boolean): number {
   return statusOf(kind);
 }
 
-/** A message often quotes its only issue already. */
+/** A message often quotes its first issue already. */
 function untold(issues: readonly Problem[], message: string): string[] {
-  const [only] = issues;
-  if (issues.length === 1 && only && only.line === undefined && message.includes(only.message)) return [];
-  return issues.map((issue) => `  ${formatProblem(issue)}`);
+  const [first] = issues;
+  const isTold = first !== undefined && first.line === undefined && message.includes(first.message);
+  return issues.slice(isTold ? 1 : 0).map((issue) => `  ${formatProblem(issue)}`);
 }
 
 /** The runtime's errors are known by their shape, so that starting up need not load it. */
