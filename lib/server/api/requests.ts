@@ -10,7 +10,7 @@ const name = z
   .regex(/^\P{Cc}*$/u, "must not hold control characters");
 const flag = z.union([z.literal("").transform(() => true), z.stringbool()]).default(false);
 const FILES = 'must be one or more files, as in curl -F "files=@service.wsdl"';
-const files = z.preprocess((value) => [value].flat(), z.array(z.file(FILES)));
+const files = z.union([z.file().transform((file) => [file]), z.array(z.file())], FILES);
 const place = { service: z.string().exactOptional(), port: z.string().exactOptional() };
 
 function exactlyOne(keys: readonly string[]): [(value: object) => boolean, string] {

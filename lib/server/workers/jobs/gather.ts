@@ -30,9 +30,10 @@ export function sourceOf(file: SourceFile): Source {
 }
 
 function pasted(text: string, fileName: string | undefined): SourceFile {
-  // Pasted text has left its encoding behind. A byte-order mark outranks a declaration that still names it.
-  const stale = /^\s*<\?xml\s[^>]*encoding\s*=\s*["'](?!utf-8)/i.test(text);
-  const bytes = new TextEncoder().encode(stale ? `\uFEFF${text}` : text);
+  // Pasted text has left its encoding behind, so its declaration must name the one that it is stored in.
+  const bytes = new TextEncoder().encode(
+    text.replace(/^(\s*<\?xml\s[^>]*?encoding\s*=\s*["'])(?!utf-8)[\w.-]+/i, "$1UTF-8"),
+  );
   const { kind } = sourceOf({ path: "pasted", bytes });
   return { path: fileName ?? `pasted.${{ wsdl: "wsdl", schema: "xsd", other: "txt" }[kind]}`, bytes };
 }

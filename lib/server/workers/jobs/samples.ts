@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { z } from "zod";
 import { operationSignatures } from "../../../compiler/emit/signature.js";
 import { toJson } from "../../../runtime/codec/json.js";
@@ -5,7 +6,7 @@ import type { ElementDeclaration } from "../../../runtime/descriptors/schema.js"
 import { SoapstoneError, ValidationError } from "../../../runtime/errors.js";
 import { formatXml } from "../../../runtime/xml/format.js";
 import type { Contract } from "../../../tools/contract.js";
-import { buildEnvelope } from "../../../tools/envelope.js";
+import { buildEnvelope, parseEnvelope } from "../../../tools/envelope.js";
 import { type SampleOptions, sampleValue } from "../../../tools/sample/sample.js";
 import type { sampleQuery } from "../../api/requests.js";
 import type { ElementSample, MessageSample, OperationChoice, OperationView } from "../../api/views.js";
@@ -22,7 +23,8 @@ export function sample(contract: Contract, query: z.infer<typeof sampleQuery>): 
   if (name === undefined)
     return sampleMessage(contract, { ...place, operation }, response ? "output" : "input", { full });
   const { element, value } = contract.sample(name, { full });
-  return { element, value: toJson(value), xml: formatXml(contract.encode({ element, value })) };
+  const xml = indented(contract.encode({ element, value }), (text) => contract.decode(text));
+  return { element, value: toJson(value), xml };
 }
 
 export function describeOperation(
@@ -72,5 +74,11 @@ function sampleMessage(
   const soapHeaders = Object.fromEntries((message.headers ?? []).map(({ key, element }) => [key, sampleOf(element)]));
   const { xml, issues } = buildEnvelope(contract, { ...choice, direction, data, soapHeaders });
   if (issues.length > 0) throw new ValidationError("The sample", issues);
-  return { data, soapHeaders, xml: formatXml(xml) };
+  return { data, soapHeaders, xml: indented(xml, (text) => parseEnvelope(contract, { ...choice, direction }, text)) };
+}
+
+/** Indented, unless that changes what it means, as it does in mixed content. */
+function indented(xml: string, read: (xml: string) => unknown): string {
+  const formatted = formatXml(xml);
+  return isDeepStrictEqual(read(formatted), read(xml)) ? formatted : xml;
 }
