@@ -3,16 +3,18 @@ import { type BundleOptions, loadBundle } from "../compiler/bundle/load.js";
 import { compileBundle } from "../compiler/compile-bundle.js";
 import { type Diagnostic, Diagnostics } from "../compiler/diagnostic.js";
 import { emitPackage } from "../compiler/emit/emit-package.js";
-import { checkDocument, encodeDocument, readDocument, undeclaredRoot } from "../runtime/codec/document.js";
+import { checkDocument, decodeDocument, encodeDocument, undeclaredRoot } from "../runtime/codec/document.js";
 import { valueFromJson } from "../runtime/codec/json.js";
 import { isMembers } from "../runtime/codec/properties.js";
 import { Schema } from "../runtime/codec/schema.js";
 import type { Definition, ElementDeclaration, GlobalElement } from "../runtime/descriptors/schema.js";
 import type { AbstractOperation, ContractDescriptor } from "../runtime/descriptors/service.js";
-import type { Verdict } from "../runtime/errors.js";
+import { ValidationError, type Verdict } from "../runtime/errors.js";
 import type { Service } from "../runtime/soap/service.js";
 import { validateEnvelope } from "../runtime/soap/validate-envelope.js";
+import { decodeXmlBytes } from "../runtime/xml/charset.js";
 import { expandedName, parseExpandedName } from "../runtime/xml/names.js";
+import { decodeEnvelope, encodeEnvelope, envelopeFromJson, isEnvelope } from "./envelope-document.js";
 import { type FoundOperation, findElement, findOperation, type OperationQuery } from "./lookup.js";
 import { type SampleOptions, sampleElement, sampleValue } from "./sample/sample.js";
 
@@ -79,20 +81,24 @@ export class Contract implements CompiledParts {
 
   /** Throws a `ValidationError` for an invalid document. */
   decode(xml: string | Uint8Array): Document {
-    return readDocument(this.schema, xml);
+    const { element, value, issues } = decodeDocument(this.schema, xml);
+    const problems = isEnvelope(element) ? this.validate(xml).issues : issues;
+    if (problems.length > 0) throw new ValidationError("The document", problems);
+    if (!isEnvelope(element)) return { element, value };
+    return { element, value: decodeEnvelope(this.schema, typeof xml === "string" ? xml : decodeXmlBytes(xml).text) };
   }
 
   /** Throws a `ValidationError` for an invalid value. */
   encode(document: Document): string {
+    if (isEnvelope(document.element)) return encodeEnvelope(this.schema, document.element, document.value);
     return encodeDocument(this.schema, this.#declarationOf(document), document.value);
   }
 
   /** From the JSON form to the TypeScript form. */
   fromJson(document: Document): Document {
-    return {
-      element: document.element,
-      value: valueFromJson(this.schema, this.#declarationOf(document), document.value),
-    };
+    const { element, value: json } = document;
+    if (isEnvelope(element)) return { element, value: envelopeFromJson(this.schema, json) };
+    return { element, value: valueFromJson(this.schema, this.#declarationOf(document), json) };
   }
 
   sample(element: string, options?: SampleOptions): Document {

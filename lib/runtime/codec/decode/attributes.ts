@@ -77,6 +77,7 @@ function readUndeclared(reading: Reading, frame: Frame, plan: TypePlan, attribut
   const { schema, options } = reading;
   const { namespace, local, value } = attribute;
   if (namespace === XSI && INSTANCE_ATTRIBUTES.includes(local)) {
+    reading.identity?.attribute(attribute, { codec: schema.simple("xs:anySimpleType"), text: value, scope: reading });
     // Generic content keeps the name of a type that the contract does not have.
     const isUnknownType = local === "type" && plan.type === ANY_TYPE && !value.endsWith(":anyType");
     if (isUnknownType && options.lenient) keepWild(frame, attribute);

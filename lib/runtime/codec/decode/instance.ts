@@ -37,8 +37,14 @@ function statedType(reading: Reading, frame: Frame, rule: ElementRule, declared:
   const { schema, options } = reading;
   const { tag, parent } = frame;
   // Servers name types loosely (xsd:int for a long, soapenc:Array for any array), and callers expect the declared one.
-  const isPlain = declared.type.kind === "simple" && rule.type !== "xs:anySimpleType" && (options.lenient || options.encoded);
-  if (declared.item || isPlain || (options.encoded && declared.bare && declared.type.kind !== "simple" && !declared.type.derived)) return undefined;
+  const isPlain =
+    declared.type.kind === "simple" && rule.type !== "xs:anySimpleType" && (options.lenient || options.encoded);
+  if (
+    declared.item ||
+    isPlain ||
+    (options.encoded && declared.bare && declared.type.kind !== "simple" && !declared.type.derived)
+  )
+    return undefined;
   const text = attributeValue(tag, XSI, "type");
   if (text === undefined) return impliedType(reading, tag, rule, parent);
   const name = resolveQName(text, reading);
