@@ -1,6 +1,7 @@
 import type { Term } from "../model/term.js";
-import { type Members, own } from "../properties.js";
+import type { Members } from "../properties.js";
 import { alternatives } from "../wording.js";
+import { writeTerm } from "./content.js";
 import type { Writing } from "./writing.js";
 
 /** An empty array says the same as no key, since the XML is the same. */
@@ -26,19 +27,9 @@ export function branchOf(group: Term, term: Term): Term {
 export function chooseBranches(writing: Writing, choice: Term, object: Members, present: readonly string[]): Term[] {
   const branchesOf = (key: string): Term[] => (choice.members.get(key) ?? []).map((term) => branchOf(choice, term));
   const [first = ""] = present;
-  const candidates = branchesOf(first);
+  const candidates = [...new Set(branchesOf(first))];
   const covering = candidates.filter((branch) => present.every((key) => has(branch, key)));
-  if (covering.length > 1) {
-    const complete = covering.filter((branch) => isComplete(branch, object));
-    // Branches that differ only in order are told apart by the order of the keys.
-    const inOrder = complete.find(
-      (branch) =>
-        keysOf(branch)
-          .filter((key) => present.includes(key))
-          .join() === present.join(),
-    );
-    return [inOrder ?? complete[0] ?? (covering[0] as Term)];
-  }
+  if (covering.length > 1) return [bestFit(writing, covering, object, present)];
   if (covering.length === 1) return covering;
   const rivals = present.filter((key) => key === first || !candidates.some((branch) => has(branch, key)));
   const names = (rivals.length > 1 ? rivals : present).map((key) => `"${key}"`);
@@ -59,27 +50,22 @@ function has(branch: Term, key: string): boolean {
   return branch.key === "" ? branch.members.has(key) : branch.key === key;
 }
 
-function keysOf(branch: Term): string[] {
-  return branch.key === "" ? [...branch.members.keys()] : [branch.key];
-}
-
 function leadingKeys(term: Term): string[] {
   if (term.key !== "") return [term.key];
   const required = term.children.filter((child) => child.min > 0);
   return (term.kind === "choice" ? required : required.slice(0, 1)).flatMap(leadingKeys);
 }
 
-function isComplete(term: Term, object: Members): boolean {
-  if (term.key !== "") {
-    const value = own(object, term.key);
-    if (!holds(value, [term])) return term.min === 0;
-    if (!term.array) return !Array.isArray(value) || term.rule?.plan?.codec !== undefined;
-    return (
-      Array.isArray(value) && value.length >= term.min && (value.length <= term.max || term.parent?.repeats === true)
-    );
-  }
-  const present = presentKeys(term, object);
-  if (present.length === 0) return term.min === 0;
-  if (term.kind !== "choice") return term.children.every((child) => isComplete(child, object));
-  return term.children.some((child) => present.every((key) => has(child, key)) && isComplete(child, object));
+/** Among branches that share keys: one that the object fits, and if it can, one that has the keys in the object's order. */
+function bestFit(writing: Writing, branches: readonly Term[], object: Members, present: readonly string[]): Term {
+  const { issues, probing } = writing;
+  const known = issues.length;
+  const order = present.map((key) => `${key} `).join("");
+  writing.probing = true;
+  const ranks = branches.map((branch) => {
+    const keys = writeTerm(writing, branch, object);
+    return issues.splice(known).length * 2 + (keys === order ? 0 : 1);
+  });
+  writing.probing = probing;
+  return branches[ranks.indexOf(Math.min(...ranks))] as Term;
 }

@@ -4,6 +4,7 @@ import { parseExpandedName } from "../../xml/names.js";
 import { allows, type Term } from "../model/term.js";
 import { isNode, printNode } from "../nodes.js";
 import { isMembers, type Members, own } from "../properties.js";
+import { declaredPlan } from "../type-plan.js";
 import { alternatives, describeWildcard, inNamespace } from "../wording.js";
 import { branchOf, chooseBranches, presentKeys, reportNoBranch } from "./branches.js";
 import { writeElement } from "./element.js";
@@ -26,9 +27,12 @@ export function writeRepetition(writing: Writing, group: Term, object: Members):
     }
   }
   let xml = "";
-  for (const term of terms)
-    xml += term.key === "" ? writeGroup(writing, term, object) : writeMember(writing, term, object);
+  for (const term of terms) xml += writeTerm(writing, term, object);
   return xml;
+}
+
+export function writeTerm(writing: Writing, term: Term, object: Members): string {
+  return term.key === "" ? writeGroup(writing, term, object) : writeMember(writing, term, object);
 }
 
 /** A group whose members are inline is all or nothing. */
@@ -51,7 +55,7 @@ function writeMember(writing: Writing, term: Term, object: Members): string {
       ? writeList(writing, term, value)
       : writeOne(writing, term, value);
   writing.keys.pop();
-  return xml;
+  return writing.probing ? `${key} ` : xml;
 }
 
 function writeList(writing: Writing, term: Term, value: unknown): string {
@@ -95,6 +99,12 @@ function checkCount(writing: Writing, term: Term, length: number): void {
 
 export function writeOne(writing: Writing, term: Term, value: unknown): string {
   const { rule, wildcard } = term;
+  if (writing.probing) {
+    const plan = rule && declaredPlan(writing.schema, rule);
+    const takesArray = plan?.bare && !plan.codec?.builtIn;
+    if (Array.isArray(value) && !takesArray) writing.report("An array does not fit.");
+    return "";
+  }
   if (rule) return writeElement(writing, rule, value);
   if (wildcard) {
     const name = isNode(value) ? parseExpandedName(value.name) : undefined;

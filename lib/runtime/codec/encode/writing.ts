@@ -37,6 +37,8 @@ export class Writing implements WriteContext {
   readonly attached = new Map<string, Uint8Array>();
   /** There is something that only the whole document can show: an ID, a key or a wildcard's content. */
   needsReading = false;
+  /** A branch is being tried for size: members give their keys in place of XML, and their content is not looked at. */
+  probing = false;
   depth = 0;
   readonly #document = ++documents;
 

@@ -4,10 +4,9 @@ import { el, problems, refusals, rootOf, schemaOf, XSI } from "./support.js";
 const ORDER = `<xs:sequence>${el("customer")}<xs:element name="item" maxOccurs="2"><xs:complexType><xs:sequence>${el("count", "", "xs:int")}</xs:sequence></xs:complexType></xs:element><xs:choice>${el("card")}${el("iban")}</xs:choice></xs:sequence><xs:attribute name="currency" use="required"/>`;
 const ITEM = "<item><count>1</count></item>";
 const order = (content: string) => `<r currency="EUR">${content}</r>`;
+const contract = await rootOf(ORDER);
 
-describe("in a document, one slip makes one issue", async () => {
-  const contract = await rootOf(ORDER);
-
+describe("in a document, one slip makes one issue", () => {
   test.each([
     [order(`${ITEM}<card/>`), "/r: Missing <customer> before <item>."],
     [order(`<customer/>${ITEM}`), "/r: Missing <card> or <iban>."],
@@ -44,8 +43,7 @@ describe("in a document, one slip makes one issue", async () => {
   });
 });
 
-describe("in a value", async () => {
-  const contract = await rootOf(ORDER);
+describe("in a value", () => {
   const valid = { currency: "EUR", customer: "c", item: [{ count: 1 }], card: "1" };
 
   test.each([
@@ -102,15 +100,15 @@ test("an abstract type names its subtypes, and a forgotten $type is pointed out"
   ]);
 });
 
-describe("identity", async () => {
-  const rows = `<xs:sequence><xs:element name="row" maxOccurs="unbounded"><xs:complexType><xs:attribute name="n" type="xs:decimal"/><xs:attribute name="up" type="xs:int"/><xs:attribute name="id" type="xs:ID"/><xs:attribute name="see" type="xs:IDREF"/></xs:complexType></xs:element></xs:sequence>`;
-  const contract = await schemaOf(`<xs:element name="r"><xs:complexType>${rows}</xs:complexType>
+const rows = `<xs:sequence><xs:element name="row" maxOccurs="unbounded"><xs:complexType><xs:attribute name="n" type="xs:decimal"/><xs:attribute name="up" type="xs:int"/><xs:attribute name="id" type="xs:ID"/><xs:attribute name="see" type="xs:IDREF"/></xs:complexType></xs:element></xs:sequence>`;
+const keyed = await schemaOf(`<xs:element name="r"><xs:complexType>${rows}</xs:complexType>
     <xs:key name="number"><xs:selector xpath="row"/><xs:field xpath="@n"/></xs:key>
     <xs:keyref name="parent" refer="number"><xs:selector xpath="row"/><xs:field xpath="@up"/></xs:keyref></xs:element>`);
 
+describe("identity", () => {
   test("keys compare in the value space", () => {
-    expect(problems(contract, '<r><row n="2" up="1"/><row n="1.0"/></r>')).toEqual([]);
-    expect(problems(contract, '<r><row n="1"/><row n="1.0" up="3"/><row/></r>')).toEqual([
+    expect(problems(keyed, '<r><row n="2" up="1"/><row n="1.0"/></r>')).toEqual([]);
+    expect(problems(keyed, '<r><row n="1"/><row n="1.0" up="3"/><row/></r>')).toEqual([
       '/r/row[2]: The value "1.0" occurs twice, which the key "number" forbids.',
       '/r/row[2]: The value "3" is not among those of "number", as the keyref "parent" demands.',
       '/r/row[3]: Missing "@n", which the key "number" needs.',
@@ -119,7 +117,7 @@ describe("identity", async () => {
 
   test("IDs and keys are checked in values too", () => {
     expect(
-      refusals(contract, {
+      refusals(keyed, {
         row: [
           { n: "1", id: "a" },
           { n: "2", id: "a", see: "b" },
