@@ -1,4 +1,4 @@
-import type { ElementDeclaration, TypeId, Wildcard } from "../../../runtime/descriptors/schema.js";
+import type { TypeDescriptor, TypeId, Wildcard } from "../../../runtime/descriptors/schema.js";
 import type { Catalog, Component } from "../catalog.js";
 import { leavesOf } from "../particles.js";
 import { bracketed, Code, expressionOf } from "../printer/expression.js";
@@ -13,37 +13,33 @@ export const DEFINITION = reference(RUNTIME, "Definition");
 
 /** What a descriptor refers to. */
 export interface Needs {
-  readonly types: readonly (TypeId | undefined)[];
-  /** A document may name whichever element, attribute or type it likes here. */
-  readonly isOpen: boolean;
-}
-
-export function elementNeeds(elements: readonly Pick<ElementDeclaration, "type">[]): Needs {
-  const types = elements.map((element) => element.type);
-  return { types, isOpen: types.includes("xs:anyType") || types.includes("xs:anySimpleType") };
+  /** The declared types of its elements. */
+  readonly elementTypes?: readonly TypeId[];
+  readonly otherTypes?: readonly (TypeId | undefined)[];
+  readonly wildcards?: readonly (Wildcard | undefined)[];
 }
 
 export function needsOf(component: Component): Needs {
-  if (component.kind === "element") return elementNeeds([component]);
-  if (component.kind === "attribute") return { types: [component.type], isOpen: false };
+  if (component.kind === "element") return { elementTypes: [component.type] };
+  if (component.kind === "attribute") return { otherTypes: [component.type] };
   const relatives = [component.base, ...(component.derived ?? [])];
   if (component.kind === "simple") {
-    return { types: [...relatives, component.itemType, ...(component.memberTypes ?? [])], isOpen: false };
+    return { otherTypes: [...relatives, component.itemType, ...(component.memberTypes ?? [])] };
   }
   if (component.kind === "array") {
-    return { types: [...relatives, component.itemType], isOpen: elementNeeds([{ type: component.itemType }]).isOpen };
+    return { elementTypes: isSoapArray(component) ? [] : [component.itemType], otherTypes: relatives };
   }
   const leaves = leavesOf(component.particle);
-  const children = elementNeeds(leaves.filter((leaf) => leaf.kind === "element"));
-  const wildcards: (Wildcard | undefined)[] = [
-    component.attributeWildcard,
-    ...leaves.filter((leaf) => leaf.kind === "any"),
-  ];
-  const attributes = (component.attributes ?? []).map((attribute) => attribute.type);
   return {
-    types: [...relatives, component.simpleContent, ...children.types, ...attributes],
-    isOpen: children.isOpen || wildcards.some((wildcard) => wildcard && wildcard.processContents !== "skip"),
+    elementTypes: leaves.flatMap((leaf) => (leaf.kind === "element" ? leaf.type : [])),
+    otherTypes: [...relatives, component.simpleContent, ...(component.attributes ?? []).map(({ type }) => type)],
+    wildcards: [component.attributeWildcard, ...leaves.filter((leaf) => leaf.kind === "any")],
   };
+}
+
+/** `soapenc:Array` is open for an element that is declared with it, and not for the arrays that restrict it. */
+function isSoapArray(type: TypeDescriptor | undefined): boolean {
+  return type?.kind === "array" && type.name !== undefined && type.base === undefined;
 }
 
 /** Writes the `uses` of definitions and services. They are functions, so modules may import each other in a cycle. */
@@ -57,11 +53,22 @@ export class Links {
     this.#modules = modules;
   }
 
-  uses(module: Module, { types, isOpen }: Needs, self?: Component): Code | undefined {
-    const used = [...new Set(types)].map((id) => this.#catalog.own(id));
+  uses(module: Module, needs: Needs, self?: Component): Code | undefined {
+    const used = [...new Set([...(needs.otherTypes ?? []), ...(needs.elementTypes ?? [])])].map((id) =>
+      this.#catalog.own(id),
+    );
     const names = used.flatMap((type) => (type && type !== self ? this.#import(module, type) : []));
-    if (isOpen) names.push(this.#everything(module));
+    if (this.#isOpen(needs)) names.push(this.#everything(module));
     return names.length > 0 ? thunk(names) : undefined;
+  }
+
+  /** Whether a document may name whichever element, attribute or type it likes here. */
+  #isOpen({ elementTypes = [], wildcards = [] }: Needs): boolean {
+    return (
+      elementTypes.some(
+        (id) => id === "xs:anyType" || id === "xs:anySimpleType" || isSoapArray(this.#catalog.own(id)),
+      ) || wildcards.some((wildcard) => wildcard && wildcard.processContents !== "skip")
+    );
   }
 
   /** One definition carries the list, so that the runtime walks it once however many link to it. */

@@ -7,7 +7,7 @@ import { type ElementTypes, operationElements } from "../types/element-types.js"
 import { docOf } from "../types/jsdoc.js";
 import { operationMember } from "../types/operation-types.js";
 import { DescriptorLiterals } from "./descriptor-literals.js";
-import { elementNeeds, type Links } from "./links.js";
+import type { Links } from "./links.js";
 import type { ModuleSet } from "./module-set.js";
 
 /** A client's methods: of the operations with one key, that of the first port. */
@@ -52,7 +52,8 @@ export function writeServiceModule(
     return constant;
   };
   const ports = service.ports.map((port) => ({ ...port, operations: port.operations.map(constantFor) }));
-  const needs = elementNeeds(service.ports.flatMap((port) => port.operations).flatMap(operationElements));
+  const declarations = service.ports.flatMap((port) => port.operations).flatMap(operationElements);
+  const needs = { elementTypes: declarations.map(({ type }) => type) };
 
   body.doc(docOf(catalog, service, ["Pass it to `createClient`."])).write(`export const ${service.id}: `);
   body.type(reference(RUNTIME, "Service", reference(module.path, service.operationsId))).write(" = ");

@@ -1,0 +1,101 @@
+/**
+ * Checks that the bindings of every bundle in a corpus compile, with NodeNext and with Bundler resolution, and that
+ * their types admit the bundle's decoded instances and some of its samples.
+ *
+ *   npx tsx test/conformance/bindings.ts CORPUS [BUNDLE…]
+ */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expressionOf, expressionText } from "../../lib/compiler/emit/printer/expression.js";
+import { expandedName } from "../../lib/runtime/xml/names.js";
+import { type Contract, compile } from "../../lib/tools/contract.js";
+import { SampleError, sampleValue } from "../../lib/tools/sample/sample.js";
+import { GeneratedPackage } from "../support/generated-package.js";
+
+interface Bundle {
+  name: string;
+  entry: string[];
+  instances: { file: string; valid: boolean }[];
+}
+
+const SAMPLED_ELEMENTS = 20;
+/** Keeps the time spent on literals in proportion; the full sample of a UBL document has megabytes. */
+const LONGEST_LITERAL = 200_000;
+const BUNDLER = ["--module", "ESNext", "--moduleResolution", "Bundler", "--declaration", "false"];
+const COMMENT_OR_STRING = /\/\*.*?\*\/|\/\/[^\n]*|"(?:[^"\\\n]|\\.)*"/gs;
+
+/** Statements that pass values, written as literals, to their elements. */
+function valueStatements(contract: Contract, instances: Uint8Array[]): string[] {
+  const { elements } = contract.descriptor;
+  const values: [id: string | undefined, value: unknown][] = instances.map((xml) => {
+    const { element, value } = contract.decode(xml);
+    return [elements.find(({ namespace, name }) => expandedName(namespace, name) === element)?.id, value];
+  });
+  const step = Math.ceil(elements.length / SAMPLED_ELEMENTS);
+  for (const element of elements.filter((candidate, index) => index % step === 0 && !candidate.abstract)) {
+    try {
+      for (const full of [false, true]) values.push([element.id, sampleValue(contract.schema, element, { full })]);
+    } catch (error) {
+      if (!(error instanceof SampleError)) throw error;
+    }
+  }
+  return values
+    .map(([id, value]) => `api.${id}.encode(${expressionText(expressionOf(value))});`)
+    .filter((statement) => statement.length <= LONGEST_LITERAL);
+}
+
+function forbiddenWords(files: Map<string, string | Uint8Array>): string[] {
+  return [...files].flatMap(([path, text]) => {
+    if (!path.startsWith("src/") || typeof text !== "string") return [];
+    if (text.includes("@ts-")) return `${path} holds a directive to the compiler`;
+    // A member may be called `any`, and the runtime may call `AbortSignal.any`.
+    const hasAnyType = /(?<![\w$.])any(?![\w$]|\??:)/.test(text.replace(COMMENT_OR_STRING, ""));
+    return hasAnyType ? `${path} holds the type any` : [];
+  });
+}
+
+async function check(corpus: string, { name, entry, instances }: Bundle): Promise<boolean> {
+  const contract = await compile(entry.map((file) => join(corpus, name, file)));
+  const emitStart = performance.now();
+  const files = contract.generate();
+  const emitMs = performance.now() - emitStart;
+  const valid = instances
+    .filter((instance) => instance.valid)
+    .map(({ file }) => readFileSync(join(corpus, name, file)));
+  const statements = valueStatements(contract, valid);
+  const generated = new GeneratedPackage(files);
+  try {
+    const tscStart = performance.now();
+    const problems = [...forbiddenWords(files), ...(await generated.tsc("--noEmit"))];
+    const tscMs = performance.now() - tscStart;
+    generated.write("src/values.ts", ['import * as api from "./index.js";', ...statements].join("\n"));
+    problems.push(...(await generated.tsc("--noEmit", ...BUNDLER)));
+    for (const { severity, file, line, message } of contract.diagnostics) {
+      if (severity === "error") problems.push(`${file}:${line}: ${message}`);
+    }
+    const figures = `emit ${emitMs.toFixed(0)} ms, tsc ${(tscMs / 1000).toFixed(1)} s, ${statements.length} values`;
+    console.log(`${problems.length > 0 ? "FAIL" : "ok  "} ${name.padEnd(28)} ${figures}`);
+    for (const problem of problems.slice(0, 3)) console.log(`     ${problem.slice(0, 1500)}`);
+    return problems.length === 0;
+  } finally {
+    generated.remove();
+  }
+}
+
+const [corpus, ...names] = process.argv.slice(2);
+if (!corpus) {
+  console.error("Usage: bindings.ts CORPUS [BUNDLE…]");
+  process.exit(2);
+}
+const manifest: Bundle[] = JSON.parse(readFileSync(join(corpus, "manifest.json"), "utf8"));
+const bundles = manifest.filter((bundle) => names.length === 0 || names.includes(bundle.name));
+let passed = 0;
+for (const bundle of bundles) {
+  try {
+    if (await check(corpus, bundle)) passed++;
+  } catch (error) {
+    console.log(`FAIL ${bundle.name}`, error);
+  }
+}
+console.log(`${passed} of ${bundles.length} bundles give bindings that compile.`);
+process.exitCode = passed > 0 && passed === bundles.length ? 0 : 1;
