@@ -50,3 +50,8 @@ test("a constraint that cannot be met is an error, not an invalid sample", async
   );
   expect(() => contract.sample("root")).toThrow("none that was tried is valid");
 });
+
+test("a field of any type is given a simple one", async () => {
+  const schema = root(sequence(element("a", "xs:anyType")), constraint("key", "a", "."));
+  expect(await sampleOf(schema)).toEqual({ a: { $type: "xs:string", $value: "Example a" } });
+});

@@ -98,3 +98,16 @@ test("a smallest sample that is too large is refused", async () => {
   );
   expect(() => contract.sample("root")).toThrow("the smallest one has over");
 });
+
+test.each([
+  ["xs:int[]", [1]],
+  ["xs:int[][]", [[1]]],
+  ["xs:int[,]", [[1]]],
+])("a SOAP-encoded %s is empty in a minimal sample, and has an item in a full one", async (arrayType, items) => {
+  const prefixes = 'xmlns:enc="http://schemas.xmlsoap.org/soap/encoding/" xmlns:w="http://schemas.xmlsoap.org/wsdl/"';
+  const restriction = `<xs:restriction base="enc:Array"><xs:attribute ref="enc:arrayType" w:arrayType="${arrayType}"/></xs:restriction>`;
+  const schema =
+    element("root", "t:T") + complex("T", `<xs:complexContent>${restriction}</xs:complexContent>`, prefixes);
+  expect(await sampleOf(schema)).toEqual([]);
+  expect(await sampleOf(schema, FULL)).toEqual(items);
+});
