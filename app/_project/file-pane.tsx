@@ -1,6 +1,7 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { encodePath } from "@/app/_lib/api";
 import { CodeView } from "@/app/_ui/code/code-view";
+import { Find } from "@/app/_ui/code/find";
 import { languageOf, type Marker, type Place } from "@/app/_ui/code/types";
 import { CopyButton } from "@/app/_ui/copy-button";
 import { Loaded } from "@/app/_ui/loaded";
@@ -17,16 +18,24 @@ interface FilePaneProps {
   readonly actions: ReactNode;
 }
 
-/** One uploaded or generated file, read-only. */
+/** One uploaded or generated file, read-only. Give it the path as its key. */
 export function FilePane({ from, path, place, markers, actions }: FilePaneProps): ReactNode {
   const file = useDerived<FileText>(`/${from}/${encodePath(path)}`);
-  const copy = file.data && <CopyButton text={file.data.text} what="the file" />;
+  const [found, setFound] = useState<{ place: Place; since: Place | undefined }>();
+  // A search holds until the address names another place.
+  const reveal = found && found.since === place ? found.place : place;
+  const tools = file.data && (
+    <>
+      <Find text={file.data.text} onFound={(hit) => setFound({ place: hit, since: place })} />
+      <CopyButton text={file.data.text} what="the file" />
+    </>
+  );
   return (
     <>
       <Toolbar
         actions={
           <>
-            {copy}
+            {tools}
             {actions}
           </>
         }
@@ -35,7 +44,7 @@ export function FilePane({ from, path, place, markers, actions }: FilePaneProps)
       </Toolbar>
       <Loaded resource={file} what="the file">
         {({ text }) => (
-          <CodeView key={path} label={path} value={text} language={languageOf(path)} markers={markers} reveal={place} />
+          <CodeView label={path} value={text} language={languageOf(path)} markers={markers} reveal={reveal} />
         )}
       </Loaded>
     </>

@@ -46,6 +46,7 @@ function GeneratedFile({ files }: GeneratedList): ReactNode {
   return (
     <>
       <FilePane
+        key={file}
         from="generated"
         path={file}
         place={place}

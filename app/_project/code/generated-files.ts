@@ -1,14 +1,12 @@
 import type { FileListing } from "@/lib/server/api/views";
 
-/** What people come to read, in order, before the rest. */
+/** What people come to read, in order. */
 const LEADING = ["src/types", "src/services", "src", ""];
+/** Each is one closed group, whatever folders it has. */
+export const SUPPORTING = ["src/descriptors", "src/runtime", "contract"];
 
 export function folderRank(folder: string): number {
-  return LEADING.includes(folder) ? LEADING.indexOf(folder) : LEADING.length;
-}
-
-export function isSupporting(folder: string): boolean {
-  return !LEADING.includes(folder);
+  return [...LEADING, ...SUPPORTING].indexOf(folder);
 }
 
 /** The largest module of types, which is the contract's main namespace more often than not. */

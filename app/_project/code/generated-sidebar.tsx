@@ -5,7 +5,7 @@ import { useDerived, useProject } from "../context";
 import { NavList } from "../sidebar/nav-list";
 import { groupByFolder } from "../sidebar/rows";
 import { useFilePlace } from "../use-file-place";
-import { firstGenerated, folderRank, isSupporting } from "./generated-files";
+import { firstGenerated, folderRank, SUPPORTING } from "./generated-files";
 
 export function GeneratedSidebar(): ReactNode {
   const list = useDerived<GeneratedList>("/generated");
@@ -21,9 +21,9 @@ function GeneratedFiles({ files }: GeneratedList): ReactNode {
   const { file = firstGenerated(files) } = useFilePlace();
   const groups = useMemo(
     () =>
-      groupByFolder(files, "Package", (path) => ({ href: routes.code({ file: path }) }))
+      groupByFolder(files, "Package", (path) => ({ href: routes.code({ file: path }) }), SUPPORTING)
         .sort((a, b) => folderRank(a.id) - folderRank(b.id))
-        .map((group) => ({ ...group, startsClosed: isSupporting(group.id) })),
+        .map((group) => ({ ...group, startsClosed: SUPPORTING.includes(group.id) })),
     [files, routes],
   );
   return <NavList what="files" groups={groups} current={routes.code({ file })} />;

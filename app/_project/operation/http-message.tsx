@@ -20,7 +20,7 @@ export function HttpMessage({ label, startLine, message }: HttpMessageProps): Re
   return (
     <>
       <CodeView label={label} value={text} language="xml" />
-      <Drawer title={startLine}>
+      <Drawer title={`Headers · ${startLine}`} startsClosed>
         <div className="px-4 py-2">
           <Facts facts={Object.entries(message.headers)} />
         </div>

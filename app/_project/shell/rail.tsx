@@ -1,5 +1,5 @@
 import Link from "next/link";
-import { type ReactNode, useRef } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { cx } from "@/app/_ui/cx";
 import { useProject } from "../context";
 import { SECTIONS, type Section } from "./sections";
@@ -13,8 +13,10 @@ interface RailProps {
 /** The sections: down the side, or along the bottom on a phone. Each opens where it was left. */
 export function Rail({ current, address }: RailProps): ReactNode {
   const { project, routes } = useProject();
-  const left = useRef(new Map<Section, string>());
-  if (current) left.current.set(current, address);
+  const [left, setLeft] = useState<ReadonlyMap<Section, string>>(new Map());
+  useEffect(() => {
+    if (current) setLeft((before) => new Map(before).set(current, address));
+  }, [current, address]);
   const failing = project.diagnostics.some(({ severity }) => severity === "error");
 
   return (
@@ -25,7 +27,7 @@ export function Rail({ current, address }: RailProps): ReactNode {
         return (
           <Link
             key={label}
-            href={left.current.get(section) ?? (segment ? `${routes.overview}/${segment}` : routes.overview)}
+            href={left.get(section) ?? (segment ? `${routes.overview}/${segment}` : routes.overview)}
             prefetch={false}
             aria-current={section === current ? "page" : undefined}
             className="ring-inside relative flex h-13 min-w-14 flex-col items-center justify-center gap-0.5 rounded-lg text-[0.6875rem] leading-4 font-medium text-muted hover:bg-hover hover:text-ink aria-[current]:bg-accent-wash aria-[current]:text-accent max-md:flex-1 md:w-15"

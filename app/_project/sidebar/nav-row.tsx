@@ -26,7 +26,7 @@ export function NavRow({ row, current, tabStop, onToggle }: NavRowProps): ReactN
         type="button"
         tabIndex={tabIndex}
         aria-expanded={row.open}
-        title={row.group.label}
+        title={row.group.title ?? row.group.label}
         onClick={onToggle}
         className={cx(ROW, "pl-1 font-semibold")}
       >

@@ -11,6 +11,7 @@ export interface NavItem {
 export interface NavGroup {
   readonly id: string;
   readonly label: string;
+  readonly title?: string;
   readonly items: readonly NavItem[];
   readonly startsClosed?: boolean;
 }
@@ -33,15 +34,16 @@ export function visibleRows(groups: readonly NavGroup[], filter: string, isOpen:
   });
 }
 
-/** One group for each folder. */
+/** One group for each folder. `top` labels the outermost, and those in `whole` take in their subfolders. */
 export function groupByFolder(
   files: readonly { path: string }[],
   top: string,
   item: (path: string) => Omit<NavItem, "label">,
+  whole: readonly string[] = [],
 ): NavGroup[] {
   const folders = new Map<string, NavItem[]>();
   for (const { path } of files) {
-    const slash = path.lastIndexOf("/");
+    const slash = whole.find((folder) => path.startsWith(`${folder}/`))?.length ?? path.lastIndexOf("/");
     const folder = path.slice(0, Math.max(0, slash));
     const items = folders.get(folder) ?? [];
     items.push({ label: path.slice(slash + 1), title: path, ...item(path) });

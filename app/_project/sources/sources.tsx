@@ -38,7 +38,7 @@ export function Sources(): ReactNode {
   );
   return (
     <>
-      <FilePane from="files" path={file} place={place} markers={diagnostics} actions={download} />
+      <FilePane key={file} from="files" path={file} place={place} markers={diagnostics} actions={download} />
       <DiagnosticsDrawer diagnostics={diagnostics} linkTo={routes.sources} />
     </>
   );

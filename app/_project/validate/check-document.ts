@@ -32,6 +32,15 @@ async function checkXml(base: string, xml: string, signal: AbortSignal): Promise
   return { form: "xml", issues: [], converted: formatJson(document) };
 }
 
+/** Indented, unless that changes the value, as it does in mixed content. */
+async function indented(base: string, xml: string, signal: AbortSignal): Promise<string> {
+  const formatted = formatXml(xml);
+  const read = (text: string): Promise<string> =>
+    api(`${base}/convert`, { json: { xml: text }, signal }).then(formatJson);
+  const [before, after] = await Promise.all([read(xml), read(formatted)]).catch(() => []);
+  return before !== undefined && before === after ? formatted : xml;
+}
+
 async function checkJson(base: string, text: string, signal: AbortSignal): Promise<Verdict> {
   const read = readJson(text);
   if (read.problem) {
@@ -49,7 +58,7 @@ async function checkJson(base: string, text: string, signal: AbortSignal): Promi
   }
   try {
     const { xml } = await api<XmlView>(`${base}/convert`, { json: { element, value }, signal });
-    return { form: "json", issues: [], converted: formatXml(xml) };
+    return { form: "json", issues: [], converted: await indented(base, xml, signal) };
   } catch (error) {
     const { problem, message } = toApiError(error);
     if (problem?.issues)

@@ -14,7 +14,6 @@ import { Notice } from "@/app/_ui/notice";
 import { Split } from "@/app/_ui/split";
 import { Toolbar } from "@/app/_ui/toolbar";
 import { decodeXmlBytes } from "@/lib/runtime/xml/charset";
-import { formatXml } from "@/lib/runtime/xml/format";
 import type { ElementSample } from "@/lib/server/api/views";
 import { useProject } from "../context";
 import { SampleButtons } from "../sample-buttons";
@@ -52,7 +51,7 @@ export function DocumentBench({ element, initial, sampleError }: DocumentBenchPr
 
   async function loadSample(full: boolean, signal: AbortSignal): Promise<void> {
     const { xml, ...document } = await api<ElementSample>(withQuery(`${base}/sample`, { element, full }), { signal });
-    setText(form === "xml" ? formatXml(xml) : formatJson(document));
+    setText(form === "xml" ? xml : formatJson(document));
   }
 
   const editor = (

@@ -5,6 +5,14 @@ import { useProject } from "../context";
 import { NavList } from "../sidebar/nav-list";
 import type { NavGroup, NavItem } from "../sidebar/rows";
 
+const LONGEST_LABEL = 24;
+
+/** Namespaces of one contract differ at their end. */
+function shorten(namespace: string): string {
+  if (namespace.length <= LONGEST_LABEL) return namespace;
+  return `…${namespace.slice(-LONGEST_LABEL).replace(/^[^:/]*(?=[:/].)/, "")}`;
+}
+
 export function ElementsSidebar(): ReactNode {
   const { project, routes } = useProject();
   const element = useSearchParams().get("element") ?? undefined;
@@ -20,7 +28,8 @@ export function ElementsSidebar(): ReactNode {
       { id: "own", label: "Yours", items: [{ label: "Your document", href: routes.validate() }] },
       ...[...byNamespace].map(([namespace, items]) => ({
         id: `{${namespace}}`,
-        label: namespace.replace(/^https?:\/\/(www\.)?/, "") || "No namespace",
+        label: shorten(namespace) || "No namespace",
+        title: namespace,
         items,
       })),
     ];

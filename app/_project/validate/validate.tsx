@@ -4,7 +4,6 @@ import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { withQuery } from "@/app/_lib/api";
 import { LoadingState } from "@/app/_ui/states";
-import { formatXml } from "@/lib/runtime/xml/format";
 import type { ElementSample } from "@/lib/server/api/views";
 import { useDerived } from "../context";
 import { DocumentBench } from "./document-bench";
@@ -18,5 +17,5 @@ export function Validate(): ReactNode {
 function FromSample({ element }: { element: string }): ReactNode {
   const { data, error } = useDerived<ElementSample>(withQuery("/sample", { element }));
   if (!data && !error) return <LoadingState label="Making a sample…" />;
-  return <DocumentBench element={element} initial={data ? formatXml(data.xml) : ""} sampleError={error} />;
+  return <DocumentBench element={element} initial={data?.xml ?? ""} sampleError={error} />;
 }

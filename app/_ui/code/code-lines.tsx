@@ -8,6 +8,8 @@ import type { CodeProps, Marker } from "./types";
 
 const LINE_HEIGHT = 20;
 const PADDING = 8;
+/** Up to this many lines, all are in the page, so that a selection can span them. */
+const PAINTED_WHOLE = 300;
 
 const COLOURS: Readonly<Record<TokenKind, string | undefined>> = {
   plain: undefined,
@@ -43,7 +45,7 @@ export function CodeLines(props: CodeProps & { overlay?: ReactNode }): ReactNode
     estimateSize: () => LINE_HEIGHT,
     paddingStart: PADDING,
     paddingEnd: PADDING * 3,
-    overscan: 60,
+    overscan: !overlay && code.lines.length <= PAINTED_WHOLE ? PAINTED_WHOLE : 60,
     useFlushSync: false,
   });
   useEffect(() => {
