@@ -19,7 +19,7 @@ async function convert(path: string, flags: Flags): Promise<void> {
   const { toJson } = await import("../runtime/codec/json.js");
   const contract = await usableContract(flags.schema, flags);
   const bytes = await readInput(path);
-  if (!isJson(bytes)) {
+  if (!isJson(path, bytes)) {
     const { element, value } = contract.decode(bytes);
     printJson({ element, value: toJson(value) });
     return;
@@ -36,9 +36,10 @@ async function convert(path: string, flags: Flags): Promise<void> {
   else printDocument(xml);
 }
 
-/** By the first printable ASCII byte, which skips white space, a byte-order mark and the zeros of UTF-16. */
-function isJson(bytes: Uint8Array): boolean {
-  return "{[".includes(String.fromCharCode(bytes.find((byte) => byte > 0x20 && byte < 0x7f) ?? 0));
+/** By the first printable ASCII byte, which skips a byte-order mark and the zeros of UTF-16; failing that, by the name. */
+function isJson(path: string, bytes: Uint8Array): boolean {
+  const first = String.fromCharCode(bytes.find((byte) => byte > 0x20 && byte < 0x7f) ?? 0);
+  return "{[".includes(first) || (first !== "<" && /\.json$/i.test(path));
 }
 
 function isDocument(json: unknown): json is { element: string; value: unknown } {

@@ -1,7 +1,4 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { ElementDeclaration } from "../runtime/descriptors/schema.js";
-import type { Contract } from "../tools/contract.js";
-import type { SampleOptions } from "../tools/sample/sample.js";
 import { type ContractFlags, contractCommand, usableContract } from "./support/contract.js";
 import { Failure } from "./support/failure.js";
 import { printDocument, printJson } from "./support/output.js";
@@ -26,49 +23,25 @@ export function registerSample(program: Command): void {
     .option("--port-name <name>", "by default the first that has the operation")
     .addOption(element.conflicts(["operation", "response", "service", "portName"]))
     .option("--full", "with the optional members too")
-    .option("--depth <levels>", "how deep --full adds optional members", parseDepth)
+    .option("--depth <levels>", "with the optional members, down to that level", parseDepth)
     .action(sample);
 }
 
 async function sample(input: string, flags: Flags): Promise<void> {
-  const { operation, element, full = false, depth } = flags;
-  const options: SampleOptions = depth === undefined ? { full } : { full: true, depth };
-  if (element !== undefined) await sampleElement(await usableContract([input], flags), element, options, flags);
-  else if (operation !== undefined)
-    await sampleMessage(await usableContract([input], flags), operation, options, flags);
-  else throw new Failure("usage", "Give --operation NAME or --element NAME. The inspect command lists both.");
-}
-
-async function sampleElement(contract: Contract, name: string, options: SampleOptions, flags: Flags): Promise<void> {
-  const { toJson } = await import("../runtime/codec/json.js");
-  const { element, value } = contract.sample(name, options);
-  if (flags.json) printJson({ element, value: toJson(value) });
-  else await printXml(contract.encode({ element, value }));
-}
-
-async function sampleMessage(contract: Contract, name: string, options: SampleOptions, flags: Flags): Promise<void> {
-  const { toJson } = await import("../runtime/codec/json.js");
-  const { sampleValue } = await import("../tools/sample/sample.js");
-  const target = { operation: name, service: flags.service, port: flags.portName };
+  const { operation, element, service, portName: port, full = false, depth } = flags;
+  const name = element ?? operation;
+  if (name === undefined)
+    throw new Failure("usage", "Give --operation NAME or --element NAME. The inspect command lists both.");
+  const { sampleDocument, sampleMessage } = await import("../tools/sample-xml.js");
+  const contract = await usableContract([input], flags);
+  const options = depth === undefined ? { full } : { depth };
   const direction = flags.response ? "output" : "input";
-  const message = contract.findOperation(target).operation[direction];
-  if (!message) throw new Failure("usage", `${name} is one-way, so it has no response. Leave out --response.`);
-  const sampleOf = (element: ElementDeclaration): unknown => toJson(sampleValue(contract.schema, element, options));
-  const data = sampleOf(message.element);
-  if (flags.json) {
-    printJson(data);
-    return;
-  }
-  const { buildEnvelope } = await import("../tools/envelope.js");
-  const soapHeaders = Object.fromEntries((message.headers ?? []).map(({ key, element }) => [key, sampleOf(element)]));
-  const { xml, issues } = buildEnvelope(contract, { ...target, direction, data, soapHeaders });
-  if (issues.length > 0) throw new Failure("sample", `No valid example of ${name} could be made.`, { issues });
-  await printXml(xml);
-}
-
-async function printXml(xml: string): Promise<void> {
-  const { formatXml } = await import("../runtime/xml/format.js");
-  printDocument(formatXml(xml));
+  const { xml, ...json } =
+    element === undefined
+      ? sampleMessage(contract, { operation: name, service, port }, direction, options)
+      : sampleDocument(contract, name, options);
+  if (flags.json) printJson("data" in json ? json.data : json);
+  else printDocument(xml);
 }
 
 function parseDepth(text: string): number {

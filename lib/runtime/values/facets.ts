@@ -137,8 +137,15 @@ export function enumerationChecks({ facets, enumerationWhiteSpace }: Derivation,
       const listed = names.slice(0, MAX_LISTED).map(quote).join(", ") + more;
       const worded = !datatype.comparer && names.length <= MAX_NEAR_MISS_CANDIDATES;
       const near = worded ? nearMiss(given, names) : undefined;
-      const advice = near === undefined ? "" : ` Did you mean ${quote(near)}?`;
+      const advice = near === undefined ? "" : ` Did you mean ${quote(near)}?${unseenDifference(given, near)}`;
       context.report(`${quote(given)} is not an allowed value: expected one of ${listed}.${advice}`);
     },
   ];
+}
+
+/** Two values may look the same in print. */
+function unseenDifference(given: string, near: string): string {
+  if (given.normalize() === near.normalize()) return " They differ in how accents are composed (Unicode NFC or NFD).";
+  const plain = (text: string): string => text.replace(/\p{Zs}/gu, " ").replace(/\p{Cf}/gu, "");
+  return plain(given) === plain(near) ? " They differ in a no-break space or an invisible character." : "";
 }

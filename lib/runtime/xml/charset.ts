@@ -29,7 +29,7 @@ interface Claim {
 export function decodeXmlBytes(bytes: Uint8Array, transportCharset?: string): DecodedXml {
   const evident = evidentEncoding(bytes);
   if (evident) return decodeEvident(bytes, evident, transportCharset);
-  const declared = declaredEncoding(String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH)));
+  const declared = declaredEncoding(new TextDecoder().decode(bytes.subarray(0, HEAD_LENGTH)));
   const claims: Claim[] = [];
   if (transportCharset) claims.push(claim("The Content-Type header", transportCharset));
   if (declared) claims.push(claim("The XML declaration", declared));

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { onDisk } from "../compiler/bundle/fixtures.js";
 import { ADD, soapstone, TILL } from "./support.js";
 
 const convert = (input: string | Buffer, ...flags: string[]) =>
@@ -24,6 +25,8 @@ test.each([
   [ADD.replace("1.50", "x"), 1, "validation", "amount"],
   [ADD.slice(0, -6), 1, "validation", "cut short"],
   ['{"element":"Add","value":{"account":1,"amont":2}}', 1, "validation", "amont"],
+  [ADD.replace("</Add>", "<size>tre\u0300s petit</size></Add>"), 1, "validation", "accents are composed"],
+  [ADD.replace("</Add>", "<size>très\xa0petit</size></Add>"), 1, "validation", "no-break space"],
   ['{"element":"Ad","value":{}}', 2, "usage", "Add"],
   ['{"account":1}', 2, "usage", "element"],
   ['{\n"element" 1}', 2, "usage", "line 2"],
@@ -33,4 +36,9 @@ test.each([
     json: { error: { kind } },
     stdout: expect.stringContaining(words),
   });
+});
+
+test("a .json file that starts with something else is refused as JSON", async () => {
+  const cwd = onDisk({ "a.json": "// note\n{}" });
+  expect((await soapstone(["convert", "--schema", TILL, "a.json"], { cwd })).stderr).toContain("not valid JSON");
 });

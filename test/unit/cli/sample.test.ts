@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { schema } from "../compiler/bundle/fixtures.js";
 import { soapstone, TILL } from "./support.js";
 
 const sample = (...args: string[]) => soapstone(["sample", TILL, ...args]);
@@ -30,4 +31,10 @@ test.each([
   [["--element", "Token"], 1, "abstract"],
 ])("%j says why there is none", async (args, status, words) => {
   expect(await sample(...args)).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(words) });
+});
+
+test("mixed content is not indented, since that would add text", async () => {
+  const model = '<xs:sequence><xs:element name="b" type="xs:int"/></xs:sequence>';
+  const input = schema("", `<xs:element name="a"><xs:complexType mixed="true">${model}</xs:complexType></xs:element>`);
+  expect((await soapstone(["sample", "-", "--element", "a"], { input })).stdout).toMatch(/<a>[^\n]*<b>[^\n]*<\/a>/);
 });
