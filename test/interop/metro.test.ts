@@ -8,13 +8,13 @@ import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createAttachment, createClient, findAttachment } from "../../lib/runtime/index.js";
 import { compile } from "../../lib/tools/contract.js";
-import { requireStack, startStack } from "./support/stack.js";
+import { requireStack, type Stack, startStack } from "./support/stack.js";
 
 const run = promisify(execFile);
 const folder = mkdtempSync(join(tmpdir(), "soapstone-metro-"));
 const classPath = `${folder}${delimiter}/usr/share/java/jaxws-rt.jar`;
 const file = new Uint8Array(randomBytes(300_000));
-let metro;
+let metro: Stack;
 
 beforeAll(async () => {
   requireStack("libjaxws-java jaxws jaxb", "wsgen", "-version");
