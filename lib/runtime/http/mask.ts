@@ -71,6 +71,7 @@ function* secretRanges(text: string, isSecret: IsSecret): Generator<[number, num
   };
   const startTag = /<([\w.:-]+)((?:\s+[\w.:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)\s*(\/?)>/g;
   const content = /[^<]*(?:<!\[CDATA\[[\s\S]*?(?:\]\]>|$)[^<]*)*/y;
+  let secretEnd = -1;
   for (let tag = startTag.exec(text); tag; tag = startTag.exec(text)) {
     const [, name = "", attributes = "", empty] = tag;
     for (const attribute of attributes.matchAll(/([\w.:-]+)\s*=\s*("[^"]*"|'[^']*')/g)) {
@@ -78,7 +79,14 @@ function* secretRanges(text: string, isSecret: IsSecret): Generator<[number, num
       const end = tag.index + 1 + name.length + attribute.index + whole.length - 1;
       if (value.length > 2 && !key.startsWith("xmlns") && test(key)) yield [end - value.length + 2, end];
     }
-    if (empty || !test(name)) continue;
+    if (empty) continue;
+    if (tag.index > secretEnd) {
+      if (!test(name)) continue;
+      // All text inside a secret element is secret, as in <Credentials><Key>.
+      const endTag = new RegExp(`</${name.replaceAll(".", "\\.")}\\s*>`, "g");
+      endTag.lastIndex = tag.index;
+      secretEnd = endTag.exec(text)?.index ?? text.length;
+    }
     content.lastIndex = startTag.lastIndex;
     if (content.exec(text)?.[0].trim()) yield [startTag.lastIndex, content.lastIndex];
     startTag.lastIndex = content.lastIndex;

@@ -218,6 +218,12 @@ test("secrets are masked in the exchange, and not on the wire or in the result",
   expect(text(plain.exchange.request.body)).toContain("s3cret");
 });
 
+test("all text inside a secret element is masked", async () => {
+  const block = (key) => `<a><Credentials><Key>${key}</Key><Pin><![CDATA[<1>]]></Pin></Credentials><Key>open</Key></a>`;
+  const { exchange } = await offline().client.Store.withResponse({ id: 1 }, { soapHeaders: { $any: [block("k")] } });
+  expect(text(exchange.request.body)).toContain(block("***").replace("<![CDATA[<1>]]>", "***"));
+});
+
 test("retry repeats transient failures only, and logging reports each attempt", async () => {
   const replies = [
     { status: 503 },
