@@ -28,7 +28,10 @@ export function validateEnvelope(
   const root = rootOf(text);
   if (root?.local !== "Envelope" || !versionOf(root.namespace)) return undefined;
   try {
-    return issuesOf(schema, services, text, peekEnvelope(text));
+    const start = peekEnvelope(text);
+    // With no message in it, an envelope is a document like any other to a contract that declares it.
+    if (!start.first && schema.element(root.namespace, root.local)) return undefined;
+    return issuesOf(schema, services, text, start);
   } catch (error) {
     return [issueOf(error, text, root)];
   }
