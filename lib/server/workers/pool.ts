@@ -22,7 +22,11 @@ export class Workers {
       interactive: new ThreadLane(settings, busy),
       // More threads than cores: these mostly wait for another server to answer.
       call: new ThreadLane(settings, { ...busy, maxThreads: 8 }),
-      background: new ThreadLane(settings, { minThreads: 0, maxThreads: 1, idleTimeout: 10_000 }),
+      // Nobody waits for a type check, and a large one on a busy machine takes minutes.
+      background: new ThreadLane(
+        { ...settings, workerDeadlineMs: 5 * settings.workerDeadlineMs },
+        { minThreads: 0, maxThreads: 1, idleTimeout: 10_000 },
+      ),
     };
   }
 
