@@ -6,9 +6,11 @@
  */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { methodsOf } from "../../lib/compiler/emit/modules/service-module.js";
 import { expressionOf, expressionText } from "../../lib/compiler/emit/printer/expression.js";
-import { expandedName } from "../../lib/runtime/xml/names.js";
-import { type Contract, compile } from "../../lib/tools/contract.js";
+import type { ElementDeclaration } from "../../lib/runtime/descriptors/schema.js";
+import { type Contract, compile, type Document } from "../../lib/tools/contract.js";
+import { isEnvelope } from "../../lib/tools/envelope-document.js";
 import { SampleError, sampleValue } from "../../lib/tools/sample/sample.js";
 import { GeneratedPackage } from "../support/generated-package.js";
 
@@ -18,30 +20,47 @@ interface Bundle {
   instances: { file: string; valid: boolean }[];
 }
 
-const SAMPLED_ELEMENTS = 20;
+/** How many elements, and how many operations, of each bundle. */
+const SAMPLED = 12;
 /** Keeps the time spent on literals in proportion; the full sample of a UBL document has megabytes. */
 const LONGEST_LITERAL = 200_000;
 const BUNDLER = ["--module", "ESNext", "--moduleResolution", "Bundler", "--declaration", "false"];
 const COMMENT_OR_STRING = /\/\*.*?\*\/|\/\/[^\n]*|"(?:[^"\\\n]|\\.)*"/gs;
 
-/** Statements that pass values, written as literals, to their elements. */
-function valueStatements(contract: Contract, instances: Uint8Array[]): string[] {
-  const { elements } = contract.descriptor;
-  const values: [id: string | undefined, value: unknown][] = instances.map((xml) => {
-    const { element, value } = contract.decode(xml);
-    return [elements.find(({ namespace, name }) => expandedName(namespace, name) === element)?.id, value];
-  });
-  const step = Math.ceil(elements.length / SAMPLED_ELEMENTS);
-  for (const element of elements.filter((candidate, index) => index % step === 0 && !candidate.abstract)) {
-    try {
-      for (const full of [false, true]) values.push([element.id, sampleValue(contract.schema, element, { full })]);
-    } catch (error) {
-      if (!(error instanceof SampleError)) throw error;
-    }
+const literal = (value: unknown) => expressionText(expressionOf(value));
+
+function spread<T>(items: readonly T[]): T[] {
+  return items.filter((_, index) => index % Math.ceil(items.length / SAMPLED) === 0);
+}
+
+/** The minimal and the full one; none where the element has no valid value. */
+function samplesOf(contract: Contract, element: ElementDeclaration): string[] {
+  try {
+    return [false, true].map((full) => literal(sampleValue(contract.schema, element, { full })));
+  } catch (error) {
+    if (error instanceof SampleError) return [];
+    throw error;
   }
-  return values
-    .map(([id, value]) => `api.${id}.encode(${expressionText(expressionOf(value))});`)
-    .filter((statement) => statement.length <= LONGEST_LITERAL);
+}
+
+/** Statements that pass values, written as literals, to their elements and operations. */
+function valueStatements(contract: Contract, instances: Uint8Array[]): string[] {
+  const { elements, services } = contract.descriptor;
+  const decoded = instances.map((xml) => {
+    const document = contract.decode(xml);
+    const { element, value } = isEnvelope(document.element) ? (document.value as { Body: Document }).Body : document;
+    return `api.${contract.findElement(element).id}.encode(${literal(value)});`;
+  });
+  const documents = spread(elements.filter(({ abstract }) => !abstract)).flatMap((element) =>
+    samplesOf(contract, element).map((value) => `api.${element.id}.encode(${value});`),
+  );
+  const methods = services.flatMap((service) => methodsOf(service).map((operation) => ({ service, ...operation })));
+  const calls = spread(methods.filter(({ input }) => !input.mimeParts)).flatMap(({ service, key, name, input }) =>
+    samplesOf(contract, input.element).map(
+      (value) => `api.createClient(api.${service.id})[${literal(key ?? name)}](${value});`,
+    ),
+  );
+  return [...decoded, ...documents, ...calls].filter((statement) => statement.length <= LONGEST_LITERAL);
 }
 
 function forbiddenWords(files: Map<string, string | Uint8Array>): string[] {
