@@ -23,6 +23,12 @@ export class TransportError extends SoapstoneError {
   }
 }
 
+export class ReplyTooLarge extends TransportError {
+  constructor(limit: number) {
+    super(`The reply is larger than ${limit} bytes. Ask for less, or raise maxReplyBytes.`);
+  }
+}
+
 /** No whole reply came within `timeoutMs`. The service may have done the work all the same. */
 export class TimeoutError extends SoapstoneError {
   override name = "TimeoutError";

@@ -16,9 +16,9 @@ export function secretNames(further: readonly string[]): IsSecret {
 }
 
 /** Bodies are masked when first read, so a call whose exchange nobody reads pays nothing. */
-export function maskExchange({ request, response, durationMs }: Exchange, isSecret: IsSecret): Exchange {
+export function maskExchange({ request, response, ...times }: Exchange, isSecret: IsSecret): Exchange {
   const masked = maskMessage({ ...request, url: maskUrl(request.url, isSecret) }, isSecret);
-  return { request: masked, ...(response && { response: maskMessage(response, isSecret) }), durationMs };
+  return { request: masked, ...(response && { response: maskMessage(response, isSecret) }), ...times };
 }
 
 function maskMessage<Message extends HttpRequest | HttpResponse>(message: Message, isSecret: IsSecret): Message {

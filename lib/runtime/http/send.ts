@@ -1,9 +1,9 @@
 import { SoapstoneError } from "../errors.js";
 import { concatBytes } from "./bytes.js";
-import { AbortError, TimeoutError, TransportError } from "./errors.js";
+import { AbortError, ReplyTooLarge, TimeoutError, TransportError } from "./errors.js";
 import { explainFailure } from "./explain.js";
 import { type IsSecret, maskExchange } from "./mask.js";
-import type { Exchange, HttpRequest, HttpResponse, Transport, TransportResponse } from "./transport.js";
+import type { Exchange, HttpRequest, HttpResponse, Timings, Transport, TransportResponse } from "./transport.js";
 
 const MAX_REDIRECTS = 5;
 /** `setTimeout` fires at once for anything longer. */
@@ -23,11 +23,13 @@ export async function send(
   first: HttpRequest,
   options: SendOptions,
 ): Promise<{ response: HttpResponse; exchange: Exchange }> {
-  const { transport, timeoutMs, signals, isSecret } = options;
+  const { transport, timeoutMs, signals, isSecret, maxReplyBytes } = options;
   const started = performance.now();
   let request = first;
+  let timings: Timings | undefined;
   const exchangeWith = (response?: HttpResponse): Exchange => {
-    const exchange = { request, ...(response && { response }), durationMs: performance.now() - started };
+    const durationMs = performance.now() - started;
+    const exchange = { request, ...(response && { response }), durationMs, ...(timings && { timings }) };
     return isSecret ? maskExchange(exchange, isSecret) : exchange;
   };
   const controller = new AbortController();
@@ -36,10 +38,15 @@ export async function send(
   async function follow(): Promise<HttpResponse> {
     for (let redirects = 0; ; redirects++) {
       signal.throwIfAborted();
-      const { status, statusText, headers, body } = await transport(request, { signal });
-      const response = { status, statusText, headers, body: await readBody(body, options.maxReplyBytes, signal) };
+      const answer = await transport(request, { signal, maxReplyBytes });
+      const { status, statusText, headers, body, sentHeaders } = answer;
+      const response = { status, statusText, headers, body: await readBody(body, maxReplyBytes, signal) };
       const url = redirects < MAX_REDIRECTS ? redirectTarget(request.url, response) : undefined;
-      if (url === undefined) return response;
+      if (url === undefined) {
+        timings = answer.timings;
+        if (sentHeaders) request = { ...request, headers: sentHeaders };
+        return response;
+      }
       request = { ...request, url };
     }
   }
@@ -90,8 +97,7 @@ async function readBody(body: TransportResponse["body"], limit: number, signal: 
   for await (const piece of Symbol.asyncIterator in body ? body : [body]) {
     signal.throwIfAborted();
     size += piece.length;
-    if (size > limit)
-      throw new TransportError(`The reply is larger than ${limit} bytes. Ask for less, or raise maxReplyBytes.`);
+    if (size > limit) throw new ReplyTooLarge(limit);
     pieces.push(piece);
   }
   return concatBytes(pieces);

@@ -6,7 +6,9 @@ export type {
   HttpHeaders,
   HttpRequest,
   HttpResponse,
+  Timings,
   Transport,
+  TransportContext,
   TransportResponse,
 } from "../http/transport.js";
 export type { AddressingOptions } from "./addressing.js";

@@ -32,7 +32,9 @@ export function packageJson(name: string, { nodeEntries, versions }: RuntimeSour
   const entry = (path: string): object => ({ types: `./dist/${path}.d.ts`, default: `./dist/${path}.js` });
   const ranges = (names: readonly string[]): object =>
     Object.fromEntries(names.toSorted().map((dependency) => [dependency, versions[dependency]]));
-  const dependencies = nodeEntries.flatMap((nodeEntry) => nodeEntry.dependencies);
+  const needed = nodeEntries.flatMap((nodeEntry) => [...nodeEntry.dependencies, "@types/node"]);
+  const isTypes = (dependency: string): boolean => dependency.startsWith("@types/");
+  const dependencies = needed.filter((dependency) => !isTypes(dependency));
   return json({
     name,
     version: "0.0.0",
@@ -51,7 +53,7 @@ export function packageJson(name: string, { nodeEntries, versions }: RuntimeSour
     scripts: { build: "tsc -p ." },
     ...(dependencies.length > 0 && { dependencies: ranges(dependencies) }),
     devDependencies: {
-      ...ranges(nodeEntries.length > 0 ? ["@types/node"] : []),
+      ...ranges(needed.filter(isTypes)),
       typescript: "^5.8.0 || ^6.0.0 || ^7.0.0",
     },
   });

@@ -12,7 +12,13 @@ export interface NodeEntry {
 }
 
 /** A download has the entries whose folders the runtime has. */
-const NODE_ENTRIES: readonly NodeEntry[] = [{ folder: "node", purpose: "What needs Node", dependencies: ["undici"] }];
+const NODE_ENTRIES: readonly NodeEntry[] = [
+  {
+    folder: "node",
+    purpose: "`nodeTransport`, for TLS settings, NTLM, proxies and cookies",
+    dependencies: ["node-forge", "socks", "tough-cookie", "@types/node-forge"],
+  },
+];
 
 export interface RuntimeSource {
   /** By their path in a download. */

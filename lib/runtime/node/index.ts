@@ -1,0 +1,3 @@
+export { type KeyMaterial, type KeyPair, type KeyStoreSource, readCertificates, readKeyStore } from "./key-store.js";
+export type { NtlmCredentials, OutboundGuard, ProxySettings, TlsSettings, TransportSettings } from "./settings.js";
+export { type NodeTransport, nodeTransport } from "./transport.js";

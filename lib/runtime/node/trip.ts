@@ -1,0 +1,23 @@
+import type { Socket } from "node:net";
+import type { HttpHeaders, HttpResponse, Timings } from "../http/transport.js";
+import type { Cookies } from "./cookies.js";
+import type { Route } from "./route.js";
+
+/** One request, ready for the wire. */
+export interface Trip {
+  readonly route: Route;
+  readonly method: string;
+  readonly headers: HttpHeaders;
+  readonly body: Uint8Array;
+  readonly signal: AbortSignal;
+  readonly maxReplyBytes: number;
+  /** Each step adds its own time. */
+  readonly timings: { -readonly [Key in keyof Timings]: Timings[Key] };
+  readonly cookies: Cookies | undefined;
+}
+
+/** Its body is still compressed. */
+export interface Reply extends HttpResponse {
+  readonly sentHeaders: HttpHeaders;
+  readonly socket: Socket;
+}
