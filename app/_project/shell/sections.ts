@@ -3,7 +3,6 @@ import type { ComponentType } from "react";
 import type { ProjectView } from "@/lib/server/api/views";
 import { GeneratedSidebar } from "../code/generated-sidebar";
 import { OperationsSidebar } from "../operation/operations-sidebar";
-import { OverviewSidebar } from "../overview/overview-sidebar";
 import { SourcesSidebar } from "../sources/sources-sidebar";
 import { ElementsSidebar } from "../validate/elements-sidebar";
 
@@ -12,29 +11,35 @@ export interface Section {
   readonly segment: string | null;
   readonly label: string;
   readonly icon: LucideIcon;
-  readonly Sidebar: ComponentType;
+  /** Sections that have the same one share its filter and scroll position. */
+  readonly sidebar: (project: ProjectView) => ComponentType;
   readonly hidden?: (project: ProjectView) => boolean;
   readonly count?: (project: ProjectView) => number;
 }
 
 /** The rail, from top to bottom. A new section is a row here and a folder in app/p/[id]. */
 export const SECTIONS: readonly Section[] = [
-  { segment: null, label: "Overview", icon: LayoutGrid, Sidebar: OverviewSidebar },
+  {
+    segment: null,
+    label: "Overview",
+    icon: LayoutGrid,
+    sidebar: (project) => (project.services.length > 0 ? OperationsSidebar : ElementsSidebar),
+  },
   {
     segment: "operations",
     label: "Call",
     icon: Send,
-    Sidebar: OperationsSidebar,
+    sidebar: () => OperationsSidebar,
     hidden: (project) => project.services.length === 0,
   },
-  { segment: "code", label: "Types", icon: Braces, Sidebar: GeneratedSidebar },
-  { segment: "validate", label: "Validate", icon: ShieldCheck, Sidebar: ElementsSidebar },
-  { segment: "sources", label: "Sources", icon: FileCode2, Sidebar: SourcesSidebar },
+  { segment: "code", label: "Types", icon: Braces, sidebar: () => GeneratedSidebar },
+  { segment: "validate", label: "Validate", icon: ShieldCheck, sidebar: () => ElementsSidebar },
+  { segment: "sources", label: "Sources", icon: FileCode2, sidebar: () => SourcesSidebar },
   {
     segment: "problems",
     label: "Problems",
     icon: TriangleAlert,
-    Sidebar: SourcesSidebar,
+    sidebar: () => SourcesSidebar,
     count: (project) => project.diagnostics.length,
   },
 ];

@@ -3,6 +3,7 @@
 import { usePathname, useSearchParams, useSelectedLayoutSegment } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { Split } from "@/app/_ui/split";
+import { useProject } from "../context";
 import { SidebarChoice } from "../sidebar/sidebar-choice";
 import { Header } from "./header";
 import { Rail } from "./rail";
@@ -13,6 +14,8 @@ export function Workspace({ children }: { children: ReactNode }): ReactNode {
   const segment = useSelectedLayoutSegment();
   const address = [usePathname(), useSearchParams().toString()].filter(Boolean).join("?");
   const section = SECTIONS.find((candidate) => candidate.segment === segment);
+  const { project } = useProject();
+  const Sidebar = section?.sidebar(project);
   // A phone shows the sidebar in place of the view, until something is chosen.
   const [browsing, setBrowsing] = useState(false);
 
@@ -32,7 +35,7 @@ export function Workspace({ children }: { children: ReactNode }): ReactNode {
             name="the sidebar"
             initial={20}
             narrow={browsing ? "first" : "second"}
-            first={<SidebarChoice value={() => setBrowsing(false)}>{section && <section.Sidebar />}</SidebarChoice>}
+            first={<SidebarChoice value={() => setBrowsing(false)}>{Sidebar && <Sidebar />}</SidebarChoice>}
             second={
               <main id="view" tabIndex={-1} className="flex min-h-0 flex-1 flex-col outline-none">
                 {children}

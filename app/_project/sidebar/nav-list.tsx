@@ -50,6 +50,9 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
     // The row with the focus stays in the page when it is scrolled out of sight.
     rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), tabStop])].sort((a, b) => a - b),
     initialRect: { width: 0, height: 30 * ROW_HEIGHT },
+    paddingStart: 6,
+    paddingEnd: 6,
+    scrollPaddingEnd: 6,
     overscan: 12,
     useFlushSync: false,
   });
@@ -109,7 +112,7 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
         />
         {filter === "" && <Kbd>/</Kbd>}
       </label>
-      <div ref={scroller} className="min-h-0 flex-1 overflow-y-auto p-1.5">
+      <div ref={scroller} className="min-h-0 flex-1 overflow-y-auto px-1.5">
         {rows.length === 0 && (
           <p role="status" className="wrap-anywhere p-4 text-center text-muted">
             {filter === "" ? `No ${what}.` : `No ${what} match “${filter}”.`}

@@ -20,7 +20,7 @@ export type Row =
   | { readonly group: NavGroup; readonly item?: undefined; readonly open: boolean; readonly count: number }
   | { readonly group: NavGroup; readonly item: NavItem };
 
-/** The rows in view. Every word of the filter must be in an item's label or its group's, and a filter opens all groups. */
+/** The rows in view. A filter opens all groups, and looks at their labels only where no item's has all its words. */
 export function visibleRows(groups: readonly NavGroup[], filter: string, isOpen: (group: NavGroup) => boolean): Row[] {
   const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
   const matches = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
