@@ -18,3 +18,5 @@ export type { Definition } from "./descriptors/schema.js";
 export type { OperationDescriptor } from "./descriptors/service.js";
 export { type Issue, SoapstoneError, UsageError, ValidationError, type Verdict } from "./errors.js";
 export * from "./soap/index.js";
+export type { TokenSettings, UsernameTokenSettings } from "./soap/tokens/settings.js";
+export { wsSecurity } from "./soap/tokens/ws-security.js";

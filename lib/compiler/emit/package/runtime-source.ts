@@ -18,6 +18,11 @@ const NODE_ENTRIES: readonly NodeEntry[] = [
     purpose: "`nodeTransport`, for TLS settings, NTLM, proxies and cookies",
     dependencies: ["node-forge", "socks", "tough-cookie", "@types/node-forge"],
   },
+  {
+    folder: "security",
+    purpose: "`wsSecurity` with signatures and encryption, which reads its keys with `node/key-store.ts`",
+    dependencies: ["xml-crypto", "@xmldom/xmldom"],
+  },
 ];
 
 export interface RuntimeSource {

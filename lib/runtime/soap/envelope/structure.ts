@@ -26,6 +26,10 @@ export class EnvelopeStructure implements XmlHandler {
     this.#route = route;
   }
 
+  get header(): StartTag | undefined {
+    return this.#header;
+  }
+
   get headerBlocks(): readonly Recording[] {
     return this.#headers.roots;
   }
