@@ -1,3 +1,4 @@
+import type { ReferenceTarget } from "@/lib/server/api/docs";
 import { withQuery } from "./api";
 
 export interface FilePlace {
@@ -11,6 +12,7 @@ export interface ProjectRoutes {
   readonly operations: string;
   readonly problems: string;
   operation(serviceId: string, key: string, port?: string): string;
+  docs(target?: ReferenceTarget): string;
   code(place?: FilePlace): string;
   sources(place?: FilePlace): string;
   validate(element?: string): string;
@@ -27,6 +29,12 @@ export function projectRoutes(id: string): ProjectRoutes {
     problems: `${base}/problems`,
     operation: (serviceId, key, port) =>
       withQuery(`${base}/operations/${encodeURIComponent(serviceId)}/${encodeURIComponent(key)}`, { port }),
+    docs(target) {
+      if (!target) return `${base}/docs`;
+      const id = encodeURIComponent(target.id);
+      if (target.kind !== "operation") return `${base}/docs/${target.kind}s/${id}`;
+      return withQuery(`${base}/docs/operations/${encodeURIComponent(target.service)}/${id}`, { port: target.port });
+    },
     code: (place) => withQuery(`${base}/code`, at(place)),
     sources: (place) => withQuery(`${base}/sources`, at(place)),
     validate: (element) => withQuery(`${base}/validate`, { element }),

@@ -2,6 +2,7 @@ import { answerExample, exampleWsdl } from "../../examples/service.js";
 import { withContract } from "../contract-cache.js";
 import { generate, generatedFile, listGenerated, typeCheck } from "./bindings.js";
 import { call } from "./call.js";
+import { docsIndex, docsPage, findDeclaration } from "./docs.js";
 import { convert, validate } from "./documents.js";
 import { ingest, recompile } from "./ingest.js";
 import { outline } from "./outline.js";
@@ -14,6 +15,7 @@ export const JOBS = {
   recompile,
   listGenerated,
   generatedFile,
+  findDeclaration,
   typeCheck,
   displayText,
   answerExample,
@@ -21,6 +23,8 @@ export const JOBS = {
   outline: withContract(outline),
   generate: withContract(generate),
   describeOperation: withContract(describeOperation),
+  docsIndex: withContract(docsIndex),
+  docsPage: withContract(docsPage),
   sample: withContract(sample),
   validate: withContract(validate),
   convert: withContract(convert),
