@@ -1,9 +1,10 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import type { Exchange } from "../runtime/index.js";
 import type { CallOutcome } from "../tools/call.js";
 import { type ContractFlags, contractCommand, usableContract } from "./support/contract.js";
 import { EXIT, Failure, reportFailure, statusOf } from "./support/failure.js";
 import { formatProblem, printJson, printNotes } from "./support/output.js";
+import { parseHttpUrl } from "./support/transport-flags.js";
 
 interface Flags extends ContractFlags {
   readonly data: string;
@@ -11,8 +12,6 @@ interface Flags extends ContractFlags {
   readonly endpoint?: string;
   readonly service?: string;
   readonly portName?: string;
-  readonly header?: Record<string, string>;
-  readonly timeout?: number;
   readonly validate: boolean;
   readonly strict?: boolean;
   readonly verbose?: boolean;
@@ -24,11 +23,9 @@ export function registerCall(program: Command): void {
     .argument("<operation>", "its name, as inspect lists it")
     .option("-d, --data <json>", "the input: JSON, @file, or - for standard input", "{}")
     .option("--soap-headers <json>", "SOAP headers by element name: JSON or @file")
-    .option("--endpoint <url>", "in place of the contract's address", parseEndpoint)
+    .option("--endpoint <url>", "in place of the contract's address", parseHttpUrl)
     .option("--service <name>", "by default the first that has the operation")
     .option("--port-name <name>", "by default the first that has the operation")
-    .option("-H, --header <header>", 'an HTTP header, as "Name: value"; may be repeated', parseHeader)
-    .option("--timeout <milliseconds>", "how long to wait for the reply", parseTimeout)
     .option("--no-validate", "send a request that breaks the schema's rules")
     .option("--strict", "fail on a reply that strays from the schema")
     .option("-v, --verbose", "print the HTTP request and reply on standard error")
@@ -38,6 +35,9 @@ export function registerCall(program: Command): void {
 async function call(input: string, operation: string, flags: Flags): Promise<void> {
   const { readJsonOption } = await import("./support/input.js");
   const { callOperation } = await import("../tools/call.js");
+  const { nodeTransport } = await import("../runtime/node/transport.js");
+  const { transportSettings } = await import("./support/transport.js");
+  const transport = nodeTransport(await transportSettings(flags));
   const { service, portName: port, endpoint, header: headers, timeout: timeoutMs } = flags;
   const data = await readJsonOption("--data", flags.data);
   const soapHeaders =
@@ -45,7 +45,7 @@ async function call(input: string, operation: string, flags: Flags): Promise<voi
   const { outcome, exchange } = await callOperation(
     await usableContract([input], flags),
     { operation, service, port, data, soapHeaders },
-    { endpoint, headers, timeoutMs, validateRequest: flags.validate, strictReplies: flags.strict },
+    { endpoint, transport, headers, timeoutMs, validateRequest: flags.validate, strictReplies: flags.strict },
   );
   if (flags.verbose && exchange) printNotes(describeExchange(exchange));
   process.exitCode = "error" in outcome ? statusOf(outcome.error.kind) : "fault" in outcome ? EXIT.no : EXIT.fine;
@@ -91,21 +91,4 @@ function describeExchange({ request, response, durationMs }: Exchange): string[]
       ? message("<", `${response.status} ${response.statusText} (${Math.round(durationMs)} ms)`, response)
       : []),
   ];
-}
-
-function parseEndpoint(text: string): string {
-  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
-  throw new InvalidArgumentError("Give a URL that starts with http:// or https://.");
-}
-
-function parseHeader(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const [, name, value] = /^([\w!#$%&'*+.^`|~-]+):(.*)$/.exec(text) ?? [];
-  if (name === undefined || value === undefined)
-    throw new InvalidArgumentError('Write it as "Name: value", on one line.');
-  return { ...earlier, [name]: value.trim() };
-}
-
-function parseTimeout(text: string): number {
-  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a whole number of milliseconds, above 0.");
 }

@@ -2,19 +2,21 @@ import { type Command, Option } from "commander";
 import type { Contract } from "../../tools/contract.js";
 import { Failure } from "./failure.js";
 import { count } from "./output.js";
+import { addTransportFlags, type TransportFlags } from "./transport-flags.js";
 
-export interface ContractFlags {
+export interface ContractFlags extends TransportFlags {
   readonly fetchImports?: boolean;
   readonly json?: boolean;
 }
 
 /** A command that reads a contract. Its own options go between these and the description. */
 export function contractCommand(program: Command, name: string, description: string): Command {
-  return program
+  const command = program
     .command(name)
     .description(description)
     .option("--fetch-imports", "fetch the imports by URL that no local file answers")
     .option("--json", "print one JSON value and nothing else");
+  return addTransportFlags(command);
 }
 
 export function collect(value: string, earlier: readonly string[] = []): string[] {
@@ -34,10 +36,17 @@ export async function compileContract(
 ): Promise<Contract> {
   const { compile } = await import("../../tools/contract.js");
   const { readInput } = await import("./input.js");
+  const { transportSettings } = await import("./transport.js");
   const files = await Promise.all(
     inputs.map(async (input) => (input === "-" ? { path: "stdin.xml", bytes: await readInput(input) } : input)),
   );
-  return compile(files, { entries, fetchImports: flags.fetchImports ?? false });
+  return compile(files, {
+    entries,
+    fetchImports: flags.fetchImports ?? false,
+    transport: await transportSettings(flags),
+    credentialOrigins: flags.credentialOrigin,
+    timeoutMs: flags.timeout,
+  });
 }
 
 /** Ends the command where the contract has errors, since any answer from it could be wrong. */

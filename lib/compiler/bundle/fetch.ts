@@ -1,6 +1,7 @@
+import { SoapstoneError } from "../../runtime/errors.js";
 import { builtInSource } from "./built-in/index.js";
 import type { SourceFile } from "./bundle.js";
-import { createHttpFetcher, type DocumentFetcher, describeFetchError } from "./http.js";
+import { type DocumentFetcher, describeFetchError, HttpFetcher, type HttpOptions } from "./http.js";
 import { Budget, BundleError, type BundleLimits } from "./limits.js";
 import { fileNameFor, segmentsOf, urlOf } from "./location.js";
 import { commonFolder, safeName, uniquePath } from "./paths.js";
@@ -9,8 +10,8 @@ import { unpackWithin } from "./unpack.js";
 import type { Reference } from "./vocabulary.js";
 import { isZip } from "./zip.js";
 
-export interface FetchOptions {
-  /** Replaces the plain HTTP client, for instance to apply an outbound policy. */
+export interface FetchOptions extends HttpOptions {
+  /** Replaces the HTTP client altogether. */
   readonly fetch?: DocumentFetcher;
   readonly limits?: Partial<BundleLimits>;
 }
@@ -29,19 +30,21 @@ const STANDARDS_HOSTS = /^https?:\/\/([\w-]+\.)*(w3\.org|xmlsoap\.org|ws-i\.org|
  * @throws BundleError where the first document cannot be had, or past a limit.
  */
 export function fetchBundle(url: string, options: FetchOptions = {}): Promise<FetchedBundle> {
-  return new Crawler(new Budget(options.limits), options.fetch, new Map()).fetchEntry(url);
+  return new Crawler(new Budget(options.limits), options, new Map()).fetchEntry(url);
 }
 
 /** Fetches each URL once, and only over HTTP. */
 export class Crawler {
   readonly #budget: Budget;
+  readonly #http: HttpFetcher;
   readonly #fetch: DocumentFetcher;
   readonly #failures: Map<string, string>;
   readonly #seen = new Set<string>();
 
-  constructor(budget: Budget, fetcher: DocumentFetcher | undefined, failures: Map<string, string>) {
+  constructor(budget: Budget, options: FetchOptions, failures: Map<string, string>) {
     this.#budget = budget;
-    this.#fetch = fetcher ?? createHttpFetcher(budget.limits.maxBytes);
+    this.#http = new HttpFetcher(budget.limits.maxBytes, options);
+    this.#fetch = options.fetch ?? this.#http.fetch;
     this.#failures = failures;
   }
 
@@ -50,9 +53,12 @@ export class Crawler {
     if (!url)
       throw new BundleError("invalid-url", `"${address}" is not a URL that starts with http:// or https://.`, address);
     this.#seen.add(url);
+    this.#http.trust(address.trim());
     const reply = await this.#fetch(address.trim()).catch((error: unknown) => {
       if (error instanceof BundleError) throw error;
-      const message = `${url} could not be fetched: ${describeFetchError(error)}. Check the address, or save the document in a browser and use the file.`;
+      // The transport's own errors come with their remedy.
+      const remedy = error instanceof SoapstoneError ? "Or" : "Check the address, or";
+      const message = `${url} could not be fetched: ${describeFetchError(error)}. ${remedy} save the document in a browser and use the file.`;
       throw new BundleError("fetch-failed", message, url);
     });
     if (isZip(reply.bytes)) {

@@ -54,7 +54,7 @@ async function load(
   diagnostics: Diagnostics,
 ): Promise<Bundle> {
   const pool = new Pool(new Budget(options.limits));
-  const crawler = new Crawler(pool.budget, options.fetch, pool.fetchFailures);
+  const crawler = new Crawler(pool.budget, options, pool.fetchFailures);
   const given = await gatherInputs(inputs, pool, crawler);
   const stated = options.entries?.length ? options.entries.map((entry) => findEntry(entry, given)) : undefined;
   const entries = stated ?? chooseEntries(pool, given);

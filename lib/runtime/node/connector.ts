@@ -1,7 +1,7 @@
 import { lookup } from "node:dns/promises";
 import { once } from "node:events";
 import { connect, isIP, type LookupFunction, type Socket } from "node:net";
-import { proxyFailure } from "./proxy/proxy.js";
+import { type Place, type ProxyServer, proxyFailure } from "./proxy/proxy.js";
 import type { OutboundGuard, TlsSettings } from "./settings.js";
 import type { Tls } from "./tls.js";
 import type { Trip } from "./trip.js";
@@ -20,6 +20,8 @@ export class Connector {
   async open({ route, signal, timings }: Trip): Promise<Socket> {
     const { proxy } = route;
     const tls = route.secure || proxy?.scheme === "https" ? await this.#loadTls() : undefined;
+    // Code is loaded before the connection is made, so that nothing happens to it unwatched.
+    const tunnel = proxy && !route.forwards ? await loadTunnel(proxy) : undefined;
     signal.throwIfAborted();
     timings.reusedConnection = false;
     const started = performance.now();
@@ -32,8 +34,7 @@ export class Connector {
       try {
         await once(socket, "connect");
         if (tls && proxy?.scheme === "https") socket = await tls.toProxy(socket, proxy.host);
-        if (proxy?.scheme === "socks5") await (await import("./proxy/socks.js")).socksTunnel(socket, proxy, route);
-        else if (proxy && !route.forwards) await (await import("./proxy/connect.js")).httpTunnel(socket, proxy, route);
+        if (proxy) await tunnel?.(socket, proxy, route);
       } catch (error) {
         throw proxy ? proxyFailure(proxy, error) : error;
       }
@@ -57,12 +58,20 @@ export class Connector {
     return this.#tls;
   }
 
-  #dial({ host, port }: { host: string; port: number }): Socket {
+  #dial({ host, port }: Place): Socket {
     const guard = this.#guard;
     // Node looks up names only, so a literal address is checked here.
     if (isIP(host)) guard?.checkAddress(host, host);
     return connect({ host, port, noDelay: true, autoSelectFamily: true, ...(guard && { lookup: guarded(guard) }) });
   }
+}
+
+async function loadTunnel({
+  scheme,
+}: ProxyServer): Promise<(socket: Socket, proxy: ProxyServer, target: Place) => Promise<void>> {
+  return scheme === "socks5"
+    ? (await import("./proxy/socks.js")).socksTunnel
+    : (await import("./proxy/connect.js")).httpTunnel;
 }
 
 /** The addresses that are checked are those that are connected to, so a second DNS answer cannot get past the check. */

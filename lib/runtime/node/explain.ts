@@ -6,9 +6,14 @@ import type { TlsSettings } from "./settings.js";
 const CLIENT_CERTIFICATE = "tls.clientCertificate (--cert)";
 const LEGACY = "tls.dangerouslyAllowLegacyTls (--dangerously-allow-legacy-tls)";
 
-/** Says which setting mends a TLS failure. Other errors pass, for the client to explain. */
+/** Says which setting mends a TLS or proxy failure. Other errors pass, for the client to explain. */
 export function explain(error: unknown, route: Route, settings: TlsSettings): unknown {
-  if (!route.secure || !(error instanceof Error) || error instanceof SoapstoneError) return error;
+  if (!(error instanceof Error) || error instanceof SoapstoneError) return error;
+  if (route.proxy && route.forwards) {
+    const message = `${route.proxy.label} gave no whole reply from ${route.authority}: ${error.message}. The service may have done the work. Check the proxy's scheme, port and credentials (--proxy-user).`;
+    return new TransportError(message, { cause: error });
+  }
+  if (!route.secure) return error;
   const { code = "", reason = error.message } = error as { code?: string; reason?: string };
   // Under EPROTO, only the message names OpenSSL's reason.
   const told = /SSL routines:[^:]*:([^:]+)/.exec(error.message)?.[1] ?? reason;

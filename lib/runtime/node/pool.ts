@@ -43,8 +43,11 @@ export class Pool extends Agent {
     let abort = (): void => undefined;
     try {
       const [incoming, pieces] = await new Promise<[IncomingMessage, Buffer[]]>((resolve, reject) => {
-        const fail = (error: Error): void => {
-          reject(error);
+        let refusal: [IncomingMessage, Buffer[]] | undefined;
+        const fail = (error: NodeJS.ErrnoException): void => {
+          // A server that refuses a request unread may reset the connection after its answer.
+          if (refusal && /^(ECONNRESET|EPIPE)$/.test(error.code ?? "")) resolve(refusal);
+          else reject(error);
           outgoing.destroy();
         };
         abort = () => fail(signal.reason);
@@ -61,6 +64,7 @@ export class Pool extends Agent {
           const begun = performance.now();
           timings.waitMs += begun - mark;
           const received: Buffer[] = [];
+          if (Math.floor((message.statusCode ?? 0) / 100) === 4) refusal = [message, received];
           let size = 0;
           message.on("error", fail).on("data", (piece: Buffer) => {
             size += piece.length;

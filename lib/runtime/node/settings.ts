@@ -46,11 +46,11 @@ export interface TlsSettings {
 }
 
 export interface ProxySettings {
-  /** `http://`, `https://` or `socks5://`. It may hold the credentials. */
-  readonly url: string;
+  /** `http://`, `https://` or `socks5://`. It may hold the credentials. By default, from the environment. */
+  readonly url?: string | undefined;
   readonly username?: string | undefined;
   readonly password?: string | undefined;
-  /** Hosts to reach directly, written as in NO_PROXY. */
+  /** Hosts to reach directly, written as in NO_PROXY, which it replaces. */
   readonly noProxy?: string | undefined;
   /** Use CONNECT for http:// addresses too. */
   readonly tunnel?: boolean | undefined;

@@ -1,8 +1,11 @@
 import { workerData } from "node:worker_threads";
-import { createOutboundFetch, type OutboundFetch } from "../outbound/policy.js";
+import type { TransportSettings } from "../../runtime/node/settings.js";
+import { type Outbound, outboundFor } from "../outbound/policy.js";
 import type { WorkerSettings } from "./protocol.js";
 
 export const { allowPrivate }: WorkerSettings = workerData;
 
 /** The only way out of a worker. */
-export const outboundFetch: OutboundFetch = createOutboundFetch({ allowPrivate });
+export function outbound(settings?: TransportSettings): Outbound {
+  return outboundFor({ allowPrivate }, settings);
+}

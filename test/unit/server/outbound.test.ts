@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { fetchBundle } from "../../../lib/compiler/bundle/fetch.js";
 import { isPublicAddress } from "../../../lib/server/outbound/addresses.js";
-import { createOutboundFetch } from "../../../lib/server/outbound/policy.js";
+import { outboundFor } from "../../../lib/server/outbound/policy.js";
 import { readSettings } from "../../../lib/server/settings.js";
 import { PROJECTS, remote, testServer } from "./support/server.js";
 
@@ -45,15 +46,31 @@ test.each(["127.0.0.1", "2130706433", "0x7f.1", "[::ffff:127.0.0.1]", "service.t
     const seen = await counting();
     const resolve = async () => [{ address: "127.0.0.1", family: 4 }];
     const url = seen.origin.replace("127.0.0.1", host);
-    await expect(createOutboundFetch({ allowPrivate: false, resolve })(url)).rejects.toThrow(/private address/);
+    await expect(fetchBundle(url, outboundFor({ allowPrivate: false, resolve }))).rejects.toThrow(/private address/);
     expect(seen.requests).toBe(0);
   },
 );
 
 test("a name that resolves to a private address is reached where that is allowed", async () => {
   const { origin } = await counting();
-  const send = createOutboundFetch({ allowPrivate: true, resolve: async () => [{ address: "127.0.0.1", family: 4 }] });
-  expect(await (await send(origin.replace("127.0.0.1", "service.test"))).text()).toBe("1");
+  const outbound = outboundFor({ allowPrivate: true, resolve: async () => [{ address: "127.0.0.1", family: 4 }] });
+  const { files } = await fetchBundle(origin.replace("127.0.0.1", "service.test"), outbound);
+  expect(Buffer.from(files[0].bytes).toString()).toBe("1");
+});
+
+test("neither a private proxy nor a private target of a proxy is allowed, and the machine's proxy is not used", async () => {
+  const proxy = await counting();
+  const closed = (address) => ({ allowPrivate: false, resolve: async () => [{ address, family: 4 }] });
+  const unresolved = outboundFor({ allowPrivate: false, resolve: async () => [] }, { proxy: proxy.origin });
+  await expect(fetchBundle("http://service.test/", unresolved)).rejects.toThrow("127.0.0.1 is a private address");
+  expect(proxy.requests).toBe(0);
+  for (const host of ["service.test", "127.0.0.1", "a.localhost"]) {
+    await expect(outboundFor(closed("127.0.0.1")).guard.checkProxyTarget(host, 80)).rejects.toThrow("private address");
+  }
+  for (const settings of [{}, { proxy: "" }, { proxy: { username: "a" } }]) {
+    expect(outboundFor({ allowPrivate: false }, settings).transport.proxy).toBe(false);
+  }
+  expect(outboundFor({ allowPrivate: true }).transport.proxy).toBeUndefined();
 });
 
 test("a server that others can reach neither imports from nor calls a private address, but its examples answer", async () => {

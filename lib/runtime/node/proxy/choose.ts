@@ -1,5 +1,5 @@
 import { BlockList, isIP } from "node:net";
-import type { TransportSettings } from "../settings.js";
+import type { ProxySettings, TransportSettings } from "../settings.js";
 import { type Place, type ProxyServer, parseProxy } from "./proxy.js";
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -10,18 +10,17 @@ const LOOPBACK = "localhost,127.0.0.0/8,::1";
 
 export function proxyChooser(setting: TransportSettings["proxy"], environment: Environment): Chooser {
   if (setting === false) return () => undefined;
-  if (setting) {
-    const settings = typeof setting === "string" ? { url: setting } : setting;
-    const proxy = parseProxy(settings);
-    return (target) => (isExempt(target, settings.noProxy ?? "") ? undefined : proxy);
+  const { url, ...settings }: ProxySettings = typeof setting === "string" ? { url: setting } : (setting ?? {});
+  const noProxy = settings.noProxy ?? (url ? "" : environment.no_proxy || environment.NO_PROXY || "");
+  if (url) {
+    const proxy = parseProxy({ ...settings, url });
+    return (target) => (isExempt(target, noProxy) ? undefined : proxy);
   }
   return (target) => {
     const names = [target.secure ? "https_proxy" : "http_proxy", "all_proxy"];
     const variable = names.flatMap((name) => [name, name.toUpperCase()]).find((name) => environment[name]?.trim());
-    if (!variable || isExempt(target, `${LOOPBACK},${environment.no_proxy || environment.NO_PROXY || ""}`)) {
-      return undefined;
-    }
-    return parseProxy({ url: environment[variable]?.trim() ?? "" }, variable);
+    if (!variable || isExempt(target, `${LOOPBACK},${noProxy}`)) return undefined;
+    return parseProxy({ ...settings, url: environment[variable]?.trim() ?? "" }, variable);
   };
 }
 

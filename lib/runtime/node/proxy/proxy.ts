@@ -27,7 +27,7 @@ const SCHEMES: Readonly<Record<string, readonly [ProxyServer["scheme"], number]>
   "socks5h:": ["socks5", 1080],
 };
 
-export function parseProxy(settings: ProxySettings, variable?: string): ProxyServer {
+export function parseProxy(settings: ProxySettings & { readonly url: string }, variable?: string): ProxyServer {
   const text = settings.url.includes("://") ? settings.url : `http://${settings.url}`;
   const url = URL.canParse(text) ? new URL(text) : undefined;
   const known = url && SCHEMES[url.protocol];

@@ -1,10 +1,12 @@
+import { utf8 } from "../../../runtime/http/bytes.js";
+import type { Transport } from "../../../runtime/http/transport.js";
+import { nodeTransport } from "../../../runtime/node/transport.js";
 import { callOperation } from "../../../tools/call.js";
 import type { Contract } from "../../../tools/contract.js";
 import type { CallRequest, CallView, HttpMessageView } from "../../api/views.js";
 import { addressOn, EXAMPLES, endpointOf } from "../../examples/catalogue.js";
 import { answerExample } from "../../examples/service.js";
-import type { OutboundFetch } from "../../outbound/policy.js";
-import { allowPrivate, outboundFetch } from "../outbound.js";
+import { allowPrivate, outbound } from "../outbound.js";
 import { displayText } from "./text.js";
 
 /** The reply is held several times over: as bytes, as a value and as JSON. */
@@ -19,7 +21,7 @@ export async function call(
   const endpoint = chosen || (port.address && addressOn(origin, service.namespace, port.address));
   const { outcome, exchange } = await callOperation(contract, message, {
     maxReplyBytes: MAX_REPLY_BYTES,
-    fetch: fetchFor(endpoint, origin),
+    transport: transportFor(endpoint, origin),
     ...(endpoint && { endpoint }),
     ...(headers && { headers }),
     ...(timeoutMs && { timeoutMs }),
@@ -38,13 +40,16 @@ export async function call(
 }
 
 /** Where private addresses are refused, the server's own may be one, so its examples are answered without a socket. */
-function fetchFor(endpoint: string | undefined, origin: string): OutboundFetch {
+function transportFor(endpoint: string | undefined, origin: string): Transport {
   const example = allowPrivate ? undefined : EXAMPLES.find((example) => endpointOf(example, origin) === endpoint);
-  if (!example) return outboundFetch;
-  return async (_url, init) => {
-    const body = new Uint8Array(await new Response(init?.body).arrayBuffer());
+  if (!example) {
+    // A transport for each call, so that no two users share a connection.
+    const { transport, guard } = outbound({ keepAlive: false });
+    return nodeTransport(transport, guard);
+  }
+  return async ({ body }) => {
     const { status, contentType, xml } = await answerExample({ id: example.id, body });
-    return new Response(xml, { status, headers: { "content-type": contentType } });
+    return { status, statusText: "", headers: { "content-type": contentType }, body: utf8(xml) };
   };
 }
 

@@ -1,13 +1,12 @@
 import type { SourceFile } from "../../../compiler/bundle/bundle.js";
 import { fetchBundle } from "../../../compiler/bundle/fetch.js";
-import { createHttpFetcher } from "../../../compiler/bundle/http.js";
 import { DEFAULT_LIMITS } from "../../../compiler/bundle/limits.js";
 import { Source } from "../../../compiler/bundle/source.js";
 import { unpackFiles } from "../../../compiler/bundle/unpack.js";
 import { findExample } from "../../examples/catalogue.js";
 import { exampleFiles } from "../../examples/files.js";
 import type { Sources } from "../../storage/revisions.js";
-import { outboundFetch } from "../outbound.js";
+import { outbound } from "../outbound.js";
 
 export type Upload =
   | { readonly files: readonly SourceFile[] }
@@ -17,9 +16,7 @@ export type Upload =
 
 /** The files that an upload stands for, with zips unpacked. */
 export async function gather(upload: Upload): Promise<Sources> {
-  if ("url" in upload) {
-    return fetchBundle(upload.url, { fetch: createHttpFetcher(DEFAULT_LIMITS.maxBytes, outboundFetch) });
-  }
+  if ("url" in upload) return fetchBundle(upload.url, outbound());
   if ("example" in upload)
     return { files: await exampleFiles(findExample(upload.example), upload.origin), entries: [] };
   return { files: unpackFiles("files" in upload ? upload.files : [pasted(upload.text, upload.fileName)]), entries: [] };

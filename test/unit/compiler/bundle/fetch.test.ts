@@ -3,6 +3,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { fetchBundle } from "../../../../lib/compiler/bundle/fetch.js";
+import { listen } from "../../runtime/node/support.js";
 import { element, include, load, onDisk, schema, toBytes, uses, wsdl } from "./fixtures.js";
 
 async function serve(pages: Record<string, string>) {
@@ -84,4 +85,33 @@ test("refuses a first document that is missing or too large, and endless imports
   let next = 0;
   const fetch = async (url: string) => ({ url, bytes: toBytes(schema("urn:a", include(`${next++}.xsd`))) });
   await expect(fetchBundle(origin, { fetch, limits: { maxFiles: 20 } })).rejects.toMatchObject({ code: "limit-files" });
+});
+
+test("the transport's credentials follow neither an import nor a redirect to an origin that was not named", async () => {
+  const other = await listen((request, response) =>
+    request.url === "/c.xsd" ? response.end(schema("urn:c")) : response.writeHead(401).end(),
+  );
+  const own = await listen((request, response) => {
+    if (request.url === "/c.xsd") response.writeHead(302, { location: `${other.url}/c.xsd` }).end();
+    else
+      response
+        .setHeader("set-cookie", "a=s3cret")
+        .end(service(uses("urn:b", `${other.url}/b.xsd`) + uses("urn:c", "c.xsd")));
+  });
+  const transport = { auth: { bearer: "s3cret" }, headers: { "x-key": "s3cret" } };
+  const { diagnostics } = await load([`${own.url}/a.wsdl`], { transport });
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining("--credential-origin") }]);
+  expect(own.requests[1].headers).toMatchObject({
+    authorization: "Bearer s3cret",
+    "x-key": "s3cret",
+    cookie: "a=s3cret",
+  });
+  expect(other.requests.map(({ rawHeaders }) => rawHeaders.join().includes("s3cret"))).toEqual([false, false]);
+  await load([`${own.url}/a.wsdl`], { transport, credentialOrigins: [other.url] });
+  expect(other.requests[2].headers.authorization).toBe("Bearer s3cret");
+});
+
+test("gives up on a silent server and on endless redirects", async () => {
+  await expect(fetchBundle((await listen(() => {})).url, { timeoutMs: 100 })).rejects.toThrow("no answer in 0.1 s");
+  await expect(fetchBundle(`${(await serve({ "/a": "/a" })).origin}/a`)).rejects.toThrow("redirects more than");
 });
