@@ -2,11 +2,13 @@ import type { Command } from "commander";
 import type { Exchange } from "../runtime/index.js";
 import type { CallOutcome } from "../tools/call.js";
 import { type ContractFlags, contractCommand, usableContract } from "./support/contract.js";
+import { formatDataSets } from "./support/data-sets.js";
 import { EXIT, Failure, reportFailure, statusOf } from "./support/failure.js";
 import { formatProblem, printJson, printNotes } from "./support/output.js";
+import { addSecurityFlags, type SecurityFlags } from "./support/security-flags.js";
 import { parseHttpUrl } from "./support/transport-flags.js";
 
-interface Flags extends ContractFlags {
+interface Flags extends ContractFlags, SecurityFlags {
   readonly data: string;
   readonly soapHeaders?: string;
   readonly endpoint?: string;
@@ -18,7 +20,7 @@ interface Flags extends ContractFlags {
 }
 
 export function registerCall(program: Command): void {
-  contractCommand(program, "call", "call an operation and print its result")
+  addSecurityFlags(contractCommand(program, "call", "call an operation and print its result"))
     .argument("<contract>", "a file, folder, zip or URL")
     .argument("<operation>", "its name, as inspect lists it")
     .option("-d, --data <json>", "the input: JSON, @file, or - for standard input", "{}")
@@ -38,6 +40,8 @@ async function call(input: string, operation: string, flags: Flags): Promise<voi
   const { nodeTransport } = await import("../runtime/node/transport.js");
   const { transportSettings } = await import("./support/transport.js");
   const transport = nodeTransport(await transportSettings(flags));
+  const { securityHooks } = await import("./support/security.js");
+  const envelopeHooks = await securityHooks(flags);
   const { service, portName: port, endpoint, header: headers, timeout: timeoutMs } = flags;
   const data = await readJsonOption("--data", flags.data);
   const soapHeaders =
@@ -45,7 +49,15 @@ async function call(input: string, operation: string, flags: Flags): Promise<voi
   const { outcome, exchange } = await callOperation(
     await usableContract([input], flags),
     { operation, service, port, data, soapHeaders },
-    { endpoint, transport, headers, timeoutMs, validateRequest: flags.validate, strictReplies: flags.strict },
+    {
+      endpoint,
+      transport,
+      envelopeHooks,
+      headers,
+      timeoutMs,
+      validateRequest: flags.validate,
+      strictReplies: flags.strict,
+    },
   );
   if (flags.verbose && exchange) printNotes(describeExchange(exchange));
   process.exitCode = "error" in outcome ? statusOf(outcome.error.kind) : "fault" in outcome ? EXIT.no : EXIT.fine;
@@ -70,6 +82,7 @@ function printOutcome(outcome: CallOutcome): void {
     if (Object.keys(outcome.headers ?? {}).length > 0)
       printNotes([`SOAP headers: ${JSON.stringify(outcome.headers, undefined, 2)}`]);
     printJson(outcome.body);
+    printNotes(formatDataSets(outcome.dataSets));
   }
 }
 

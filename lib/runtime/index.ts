@@ -14,6 +14,7 @@ export {
   recordToNodes,
   toNode,
 } from "./codec/open-content.js";
+export { type DataRow, type DataSet, type DataValue, readDataSets } from "./data-set/read-data-sets.js";
 export type { Definition } from "./descriptors/schema.js";
 export type { OperationDescriptor } from "./descriptors/service.js";
 export { type Issue, SoapstoneError, UsageError, ValidationError, type Verdict } from "./errors.js";

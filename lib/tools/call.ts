@@ -1,5 +1,6 @@
 import type { Attachment } from "../runtime/attachments/attachment.js";
 import { toJson } from "../runtime/codec/json.js";
+import { type DataSet, readDataSets } from "../runtime/data-set/read-data-sets.js";
 import { type Issue, SoapstoneError, UsageError, ValidationError } from "../runtime/errors.js";
 import type { Exchange } from "../runtime/http/transport.js";
 import { createMethod } from "../runtime/soap/client/method.js";
@@ -35,6 +36,8 @@ export type CallOutcome =
       readonly headers: Record<string, unknown>;
       readonly warnings: readonly Issue[];
       readonly attachments?: readonly JsonAttachment[];
+      /** The .NET DataSets in `body`, once more as tables. */
+      readonly dataSets?: readonly DataSet[];
     }
   | { readonly fault: FaultOutcome }
   | { readonly error: { readonly kind: string; readonly message: string; readonly issues?: readonly Issue[] } };
@@ -52,11 +55,13 @@ export async function callOperation(
       contentType,
       data: toBase64(data),
     }));
+    const dataSets = toJson(readDataSets(body)) as DataSet[];
     const outcome = {
       body: toJson(body),
       headers: jsonMembers(headers),
       warnings,
       ...(parts.length > 0 && { attachments: parts }),
+      ...(dataSets.length > 0 && { dataSets }),
     };
     return { outcome, exchange };
   } catch (error) {

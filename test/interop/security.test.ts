@@ -32,6 +32,7 @@ beforeAll(async () => {
   bindings = await generateBindings(here("../unit/runtime/security/vault.wsdl"));
   const { folder } = bindings;
   bindings.write("client.pem", client.pem.certificate);
+  bindings.write("service.p12", Buffer.from(service.keyStore, "base64"));
   const java = ["java", "-cp", JARS.join(delimiter), here("wss4j/Vault.java")] as const;
   wss4j = await startStack((host, port) => [...java, host, String(port), folder]);
   core = await bindings.load();
@@ -55,7 +56,7 @@ describe.each(["Vault11", "Vault12"])("WSS4J, %s", (port) => {
       .Keep.withResponse({ text, file }, options);
   const found = async (settings, options = {}) => (await keep(settings, "", options)).body.found;
 
-  test.each([{}, { nonce: true, created: true }, { passwordType: "digest" }, { passwordType: "digest", nonce: false }])(
+  test.each([{}, { nonce: true, created: true }, { passwordType: "digest" }, { nonce: true }])(
     "UsernameToken %o, from the core entry",
     async (form) => {
       const hook = (password) => [core.wsSecurity({ usernameToken: { ...user, ...form, password }, timestamp: true })];

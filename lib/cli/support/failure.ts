@@ -6,6 +6,7 @@ export const EXIT = { fine: 0, no: 1, unusable: 2, unreachable: 3 } as const;
 const STATUS_BY_KIND: Readonly<Record<string, number>> = {
   validation: EXIT.no,
   sample: EXIT.no,
+  security: EXIT.no,
   transport: EXIT.unreachable,
   timeout: EXIT.unreachable,
 };

@@ -70,7 +70,7 @@ async function readProxy({
   return { url, ...(await readCredentials("--proxy-user", proxyUser)), tunnel: proxytunnel, noProxy: noproxy };
 }
 
-async function readCredentials(
+export async function readCredentials(
   flag: string,
   value: string | undefined,
   password?: string,
@@ -84,7 +84,7 @@ async function readCredentials(
 }
 
 /** `@file` stands for the file's first line, and `@@` for a secret's own `@`. */
-async function readSecret(value: string | undefined): Promise<string | undefined> {
+export async function readSecret(value: string | undefined): Promise<string | undefined> {
   if (!value?.startsWith("@")) return value;
   if (value.startsWith("@@")) return value.slice(1);
   const bytes = await readInput(value.slice(1)).catch(() => {

@@ -2,7 +2,7 @@ import type { ElementDeclaration, Wildcard } from "../descriptors/schema.js";
 import type { Issue } from "../errors.js";
 import { isWhiteSpace } from "../xml/characters.js";
 import type { StartTag, XmlHandler } from "../xml/events.js";
-import { XOP, XSI } from "../xml/names.js";
+import { DIFFGRAM, XOP, XSI } from "../xml/names.js";
 import { addItem } from "./decode/arrays.js";
 import { readAttributes } from "./decode/attributes.js";
 import { addChild, matchChild, startContent } from "./decode/children.js";
@@ -118,6 +118,8 @@ export class Decoder implements XmlHandler {
     const { namespace, local } = frame.tag;
     this.#capture(frame);
     if (processContents === "skip") return undefined;
+    // .NET puts a DataSet's rows under a strict wildcard, and their schema in the message.
+    if (namespace === DIFFGRAM && !this.#reading.options.standalone) return undefined;
     const declaration = schema.element(namespace, local);
     if (declaration) return ruleOf(schema, declaration);
     if (processContents === "strict" && attributeValue(frame.tag, XSI, "type") === undefined) {

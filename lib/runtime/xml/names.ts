@@ -6,6 +6,8 @@ export const SOAP11_ENVELOPE = "http://schemas.xmlsoap.org/soap/envelope/";
 export const SOAP12_ENVELOPE = "http://www.w3.org/2003/05/soap-envelope";
 export const SOAP11_ENCODING = "http://schemas.xmlsoap.org/soap/encoding/";
 export const SOAP12_ENCODING = "http://www.w3.org/2003/05/soap-encoding";
+export const DIFFGRAM = "urn:schemas-microsoft-com:xml-diffgram-v1";
+export const MSDATA = "urn:schemas-microsoft-com:xml-msdata";
 export const XOP = "http://www.w3.org/2004/08/xop/include";
 
 export interface QName {

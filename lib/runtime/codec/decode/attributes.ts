@@ -3,6 +3,7 @@ import type { SimpleCodec } from "../../values/simple-codec.js";
 import type { XmlAttribute } from "../../xml/events.js";
 import {
   expandedName,
+  MSDATA,
   SOAP11_ENCODING,
   SOAP11_ENVELOPE,
   SOAP12_ENCODING,
@@ -90,6 +91,8 @@ function readUndeclared(reading: Reading, frame: Frame, plan: TypePlan, attribut
     if (frame.bytes) return;
   }
   if (options.encoded && namespace === "" && local === "id") return;
+  // Hints to a .NET reader, which no contract declares.
+  if (options.lenient && namespace === MSDATA && !plan.attributeWildcard) return;
 
   const declaration = assessAttribute(schema, plan, attribute);
   if (typeof declaration === "string") {

@@ -1,6 +1,7 @@
+import { DIFFGRAM } from "../../xml/names.js";
 import type { ContentModel } from "../model/content-model.js";
 import { Matcher } from "../model/matcher.js";
-import { Recovery } from "../model/recovery.js";
+import { Recovery, type RecoveryReporter } from "../model/recovery.js";
 import type { Transition } from "../model/transition.js";
 import { append, type Members, own, setOwn } from "../properties.js";
 import type { Frame } from "./frame.js";
@@ -21,10 +22,22 @@ export function matchChild(reading: Reading, parent: Frame, matcher: Matcher, ch
   }
   settle(parent, matcher, false);
   if (matcher.model.named(local).some((leaf) => leaf.repeats)) child.position = parent.count(local);
-  const forced = recoveryOf(reading, parent, matcher).place(namespace, local);
+  const recovery = followsSchemas(reading, matcher, namespace)
+    ? new Recovery(matcher, QUIET, false)
+    : recoveryOf(reading, parent, matcher);
+  const forced = recovery.place(namespace, local);
   const leaf = forced?.to;
   const isSingle = leaf && !leaf.array && leaf.groups.length === 0 && !parent.plan?.mixed;
   return isSingle && parent.object && own(parent.object, leaf.key) !== undefined ? undefined : forced;
+}
+
+const QUIET: RecoveryReporter = { child() {}, missing: (message) => ({ path: "", message }), retract() {} };
+
+/** A DataSet has a schema for each of its namespaces before its diffgram, though contracts show one. */
+function followsSchemas({ options }: Reading, { at, model }: Matcher, namespace: string): boolean {
+  return (
+    namespace === DIFFGRAM && options.lenient === true && at !== model.root && model.wildcardsFor(namespace).length > 0
+  );
 }
 
 /** `value` is undefined for a child that could not be read. */

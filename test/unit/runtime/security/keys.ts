@@ -10,9 +10,9 @@ export function makeIdentity(name: string, notAfter = new Date(Date.now() + 86_4
   const made = forge.pki.createCertificate();
   const subject = [
     { shortName: "C", value: "NL" },
-    { shortName: "O", value: "Parcels, Post & Co" },
+    { shortName: "O", value: "Parcels, Post & Cö", valueTagClass: forge.asn1.Type.UTF8 },
     { shortName: "CN", value: name },
-    { name: "emailAddress", value: `${name}@example.test` },
+    { name: "emailAddress", value: `${name}@example.test`, valueTagClass: forge.asn1.Type.IA5STRING },
   ];
   made.publicKey = forge.pki.setRsaPublicKey(privateKey.n, privateKey.e);
   made.serialNumber = `7f${Buffer.from(name.padEnd(12, "x")).toString("hex")}`;

@@ -30,6 +30,12 @@ test("a digest covers a fresh nonce and the time", async () => {
   expect(textOf(await build(settings), "Nonce")).not.toBe(textOf(xml, "Nonce"));
 });
 
+test("a digest may go without the nonce and the time", async () => {
+  const xml = await build({ usernameToken: { ...user, passwordType: "digest", nonce: false, created: false } });
+  expect(textOf(xml, "Password")).toBe(createHash("sha1").update(user.password).digest("base64"));
+  expect(xml).not.toMatch(/Nonce|Created/);
+});
+
 test("a Timestamp lives as long as asked, for the actor or role named", async () => {
   const settings = { timestamp: { ttlSeconds: 45 }, actor: "urn:gate" };
   const xml = await build(settings);
