@@ -16,15 +16,19 @@ export type Handler = (request: IncomingMessage, response: ServerResponse) => Pr
 export type App = (hostname: string, port: number) => Promise<Handler>;
 
 const SHUTDOWN_GRACE_MS = 3000;
+/** Longer than clients and load balancers keep an idle connection, or one may be closed just as it is used again. */
+const KEEP_ALIVE_MS = 75_000;
 
 export async function startServer(settings: Settings, port: number, prepareApp: App): Promise<RunningServer> {
   const context = await openContext(settings);
   setServerContext(context);
-  const server = createServer();
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
   try {
     const actualPort = await listen(server, settings.host, port);
     const app = prepareApp(settings.host, actualPort);
     server.on("request", (request, response) => {
+      // A client that is still sending would see a reset in place of the early answer, so the rest is read and dropped.
+      response.once("finish", () => request.complete || request.unpipe().removeAllListeners("data").resume());
       const refusal = checkHostAndOrigin(request.headers, settings);
       if (refusal) response.writeHead(refusal.status, { "content-type": PROBLEM_JSON }).end(problemBody(refusal));
       else app.then((handle) => handle(request, response)).catch(() => response.destroy());
