@@ -3,6 +3,7 @@
 import type { Diagnostic } from "../../compiler/diagnostic.js";
 import type { CallOutcome } from "../../tools/call.js";
 
+export type { CallRequest, CallView, HttpMessageView, OperationChoice } from "./calls.js";
 export type { Diagnostic };
 
 export type Role = "owner" | "edit" | "view";
@@ -136,12 +137,6 @@ export type TypeCheckView =
   | { readonly status: "passed" | "failed"; readonly durationMs: number; readonly diagnostics: readonly Diagnostic[] }
   | { readonly status: "stopped"; readonly reason: string };
 
-export interface OperationChoice {
-  readonly operation: string;
-  readonly service?: string;
-  readonly port?: string;
-}
-
 /** GET …/operations/{operation}?service=&port=&full=true */
 export interface OperationView {
   readonly service: string;
@@ -168,38 +163,7 @@ export interface MessageSample {
   readonly xml: string;
 }
 
-/** POST …/call. Closing the connection cancels the call. */
-export interface CallRequest extends OperationChoice {
-  readonly data?: unknown;
-  readonly soapHeaders?: Readonly<Record<string, unknown>>;
-  /** A whole envelope, sent in place of `data` and `soapHeaders`. */
-  readonly envelope?: string;
-  readonly endpoint?: string;
-  /** HTTP headers. */
-  readonly headers?: Readonly<Record<string, string>>;
-  /** 30,000 unless given; at most 300,000. */
-  readonly timeoutMs?: number;
-  /** `false` sends an invalid request on purpose. */
-  readonly validateRequest?: boolean;
-}
-
 export type CallOutcomeView = CallOutcome;
-
-export interface HttpMessageView {
-  readonly headers: Readonly<Record<string, string>>;
-  /** As it went over the wire, decoded to text. */
-  readonly body: string;
-  /** In bytes. */
-  readonly size: number;
-}
-
-/** 200 from POST …/call, also for a fault or a failed call. `request` is absent where nothing was sent. */
-export interface CallView {
-  readonly outcome: CallOutcomeView;
-  readonly durationMs?: number;
-  readonly request?: HttpMessageView & { readonly method: string; readonly url: string };
-  readonly response?: HttpMessageView & { readonly status: number; readonly statusText: string };
-}
 
 /** POST …/validate with `{ xml }`, or with the document itself as an XML body. A document or a whole envelope. */
 export interface ValidationView {
