@@ -19,7 +19,7 @@ const MIN = 12;
 const MAX = 80;
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -2, ArrowRight: 2, Home: -100, End: 100 };
 
-/** Two panes side by side, with a divider that moves by pointer or arrow keys. */
+/** Two panes side by side, with a divider that moves by pointer or arrow keys. Enter puts it back. */
 export function Split({ name, initial, first, second, narrow = "stack" }: SplitProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [stored, store] = useStored("local", `split:${name}`);
@@ -34,6 +34,7 @@ export function Split({ name, initial, first, second, narrow = "stack" }: SplitP
   }
 
   function step(event: KeyboardEvent): void {
+    if (event.key === "Enter") store(undefined);
     const change = STEPS[event.key];
     if (change === undefined) return;
     event.preventDefault();

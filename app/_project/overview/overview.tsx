@@ -1,6 +1,6 @@
 "use client";
 
-import { Braces, FileCode2, type LucideIcon, Send, ShieldCheck } from "lucide-react";
+import { BookOpen, Braces, FileCode2, type LucideIcon, Send, ShieldCheck } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatBytes, plural } from "@/app/_lib/format";
@@ -42,12 +42,15 @@ export function Overview(): ReactNode {
   return (
     <div className="overflow-y-auto">
       <div className="mx-auto max-w-4xl space-y-7 p-4 md:p-8">
-        <div className="grid grid-cols-[repeat(auto-fit,minmax(10rem,1fr))] gap-3">
+        <div className="grid grid-cols-[repeat(auto-fit,minmax(9.25rem,1fr))] gap-3">
           {services.length > 0 && (
             <Shortcut href={routes.operations} icon={Send} title="Make a call">
               {plural(operations, "operation")}
             </Shortcut>
           )}
+          <Shortcut href={routes.docs()} icon={BookOpen} title="Browse the docs">
+            With diagrams
+          </Shortcut>
           <Shortcut href={routes.code()} icon={Braces} title="Read the types">
             <TypeCheckBadge check={check} />
           </Shortcut>

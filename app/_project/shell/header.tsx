@@ -1,19 +1,31 @@
-import { Download, PanelLeft, Pencil, Share2 } from "lucide-react";
+import { Download, Keyboard, PanelLeft, Pencil, Share2 } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
+import { useShortcut } from "@/app/_lib/use-shortcut";
 import { Logo } from "@/app/_shell/logo";
 import { RenameDialog } from "@/app/_shell/project-dialogs";
 import { RoleBadge } from "@/app/_shell/role-badge";
 import { ThemeSwitch } from "@/app/_shell/theme-switch";
 import { Button, buttonClass, IconButton } from "@/app/_ui/button";
 import { useProject } from "../context";
+import type { HeaderDialog } from "../palette/actions";
+import { Palette } from "../palette/palette";
+import { PaletteButton } from "../palette/palette-button";
 import { ForkButton } from "../share/fork-button";
 import { ShareDialog } from "../share/share-dialog";
+import { ShortcutsDialog } from "./shortcuts-dialog";
 
-export function Header({ browsing, onBrowse }: { browsing: boolean; onBrowse: () => void }): ReactNode {
+export function Header({
+  browsing,
+  onBrowse,
+}: {
+  browsing: boolean;
+  onBrowse: (browsing: boolean) => void;
+}): ReactNode {
   const { project, base } = useProject();
-  const [dialog, setDialog] = useState<"rename" | "share">();
+  const [dialog, setDialog] = useState<HeaderDialog>();
   const close = (): void => setDialog(undefined);
+  useShortcut("?", () => setDialog("shortcuts"));
 
   return (
     <header className="flex h-12 shrink-0 items-center gap-1 pr-2 md:gap-1.5">
@@ -30,7 +42,7 @@ export function Header({ browsing, onBrowse }: { browsing: boolean; onBrowse: ()
         label="Sidebar"
         aria-pressed={browsing}
         className="aria-pressed:bg-accent-wash md:hidden"
-        onClick={onBrowse}
+        onClick={() => onBrowse(!browsing)}
       />
       <h1 className="truncate text-base font-semibold">{project.name}</h1>
       {project.can.includes("edit") && (
@@ -43,7 +55,17 @@ export function Header({ browsing, onBrowse }: { browsing: boolean; onBrowse: ()
       )}
       <RoleBadge role={project.role} />
       <div className="flex-1" />
-      <ThemeSwitch />
+      <PaletteButton
+        open={dialog === "palette"}
+        onToggle={() => setDialog(dialog === "palette" ? undefined : "palette")}
+      />
+      <IconButton
+        icon={Keyboard}
+        label="Keyboard shortcuts"
+        className="max-md:hidden"
+        onClick={() => setDialog("shortcuts")}
+      />
+      <ThemeSwitch className="max-sm:hidden" />
       {project.can.includes("fork") && <ForkButton />}
       {project.can.includes("share") && (
         <Button icon={Share2} onClick={() => setDialog("share")}>
@@ -56,6 +78,8 @@ export function Header({ browsing, onBrowse }: { browsing: boolean; onBrowse: ()
       </a>
       {dialog === "rename" && <RenameDialog project={project} onClose={close} />}
       {dialog === "share" && <ShareDialog onClose={close} />}
+      {dialog === "palette" && <Palette show={setDialog} onNavigate={() => onBrowse(false)} />}
+      {dialog === "shortcuts" && <ShortcutsDialog onClose={close} />}
     </header>
   );
 }

@@ -27,9 +27,9 @@ export function Workspace({ children }: { children: ReactNode }): ReactNode {
       >
         Skip to the view
       </a>
-      <Header browsing={browsing} onBrowse={() => setBrowsing(!browsing)} />
+      <Header browsing={browsing} onBrowse={setBrowsing} />
       <div className="flex min-h-0 flex-1 max-md:flex-col">
-        <Rail current={section} address={address} />
+        <Rail current={section} address={address} onChoose={() => setBrowsing(false)} />
         <div className="flex min-h-0 min-w-0 flex-1 overflow-hidden border-t bg-panel max-md:border-b md:rounded-tl-xl md:border-l">
           <Split
             name="the sidebar"

@@ -64,7 +64,9 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
     setCursor(index);
     list.scrollToIndex(index);
   });
-  useEffect(() => show(current), [current]);
+  // Its group may arrive later than the address.
+  const listed = rows.some(({ item }) => item && item.href === current);
+  useEffect(() => show(listed ? current : undefined), [current, listed]);
 
   function focusRow(index: number): void {
     const target = Math.max(0, Math.min(rows.length - 1, index));
@@ -85,6 +87,11 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
   }
 
   function onRowKey(event: KeyboardEvent, index: number): void {
+    const row = rows[index];
+    if (row && !event.altKey && (event.key === "ArrowLeft" || event.key === "ArrowRight")) {
+      if (!row.item) setOpened(new Map(opened).set(row.group.id, event.key === "ArrowRight"));
+      else if (event.key === "ArrowLeft") focusRow(rows.findIndex(({ group }) => group === row.group));
+    }
     const move = MOVES[event.key];
     if (move === undefined) return;
     event.preventDefault();

@@ -6,7 +6,7 @@ import { addressOn } from "../../examples/catalogue.js";
 import { Problem } from "../../problem.js";
 import { generatedFile } from "./bindings.js";
 
-interface PageQuery {
+export interface PageQuery {
   /** In the plural, as in the route. */
   readonly kind: string;
   readonly id: string;

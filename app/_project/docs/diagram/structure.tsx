@@ -1,0 +1,147 @@
+import { ArrowDownWideNarrow, type LucideIcon, Repeat, Shuffle, Split } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { cx } from "@/app/_ui/cx";
+import type { StructureNode, TypePage } from "@/lib/server/api/docs";
+import { Capped } from "../capped";
+import { DocsLink, TypeName } from "../links";
+import { Brief } from "../prose";
+import { MadeOf, Values } from "../values";
+import { BOX, Fetched, Toggle, Tree } from "./tree";
+
+const GROUPS: Partial<Record<StructureNode["kind"], { icon: LucideIcon; meaning: string }>> = {
+  sequence: { icon: ArrowDownWideNarrow, meaning: "in this order" },
+  choice: { icon: Split, meaning: "one of these" },
+  all: { icon: Shuffle, meaning: "in any order" },
+};
+
+interface BranchesProps {
+  readonly nodes: readonly StructureNode[];
+  /** The ids of the types around them. One of these is not opened again. */
+  readonly within: readonly string[];
+  readonly startOpen?: boolean;
+}
+
+export function ElementsDiagram({ label, ...props }: Omit<BranchesProps, "within"> & { label: string }): ReactNode {
+  return (
+    <Tree label={label}>
+      <Branches {...props} within={[]} />
+    </Tree>
+  );
+}
+
+export function TypeDiagram({ page }: { page: TypePage }): ReactNode {
+  return (
+    <Tree label={`Structure of ${page.name}`}>
+      <li>
+        <span className={cx(BOX, "bg-accent-wash font-semibold")}>{page.name}</span>
+        <ul className="branches">
+          <Branches nodes={page.structure} within={[page.link.id]} />
+        </ul>
+      </li>
+    </Tree>
+  );
+}
+
+function Branches({ nodes, within, startOpen = false }: BranchesProps): ReactNode {
+  return (
+    <Capped items={nodes} first={80}>
+      {(node, index) => <Branch key={index} node={node} within={within} startOpen={startOpen} />}
+    </Capped>
+  );
+}
+
+function Branch({
+  node,
+  within,
+  startOpen,
+}: {
+  node: StructureNode;
+  within: readonly string[];
+  startOpen: boolean;
+}): ReactNode {
+  const { kind, name, type, element, children, minOccurs, maxOccurs, notes, inheritedFrom, documentation } = node;
+  const group = GROUPS[kind];
+  const recursive = type?.hasContent && within.includes(type.id);
+  const opens = children ? children.length > 0 : Boolean(type?.hasContent) && !recursive;
+  const [open, setOpen] = useState(opens && (startOpen || group !== undefined));
+  const box = cx(
+    BOX,
+    group ? "rounded-full! bg-hover font-sans! text-xs! font-medium" : "bg-raised",
+    minOccurs === 0 && "border-dashed",
+    maxOccurs !== 1 && "shadow-[2px_2px_0_-1px_var(--color-panel),2px_2px_0_0_var(--color-edge)]",
+    kind === "attribute" && "text-code-keyword",
+    (kind === "text" || kind === "any" || kind === "anyAttribute") && "italic",
+  );
+  const label = (
+    <>
+      {group && <group.icon aria-hidden className="size-3.5 shrink-0" />}
+      {kind === "attribute" ? `@${name}` : name}
+    </>
+  );
+  return (
+    <li>
+      <div className="flex min-w-56 flex-wrap items-baseline gap-x-2.5 gap-y-0.5 text-xs text-muted *:first:self-start">
+        {opens ? (
+          <Toggle open={open} onToggle={() => setOpen(!open)} className={cx(box, kind !== "attribute" && "text-ink")}>
+            {label}
+          </Toggle>
+        ) : (
+          <span className={cx(box, kind !== "attribute" && "text-ink")}>{label}</span>
+        )}
+        <span className="wrap-anywhere min-w-0 flex-1 basis-40 space-x-2.5 self-start py-0.75 leading-5">
+          {type && <TypeName type={type} />}
+          {kind !== "text" && <Occurrence node={node} />}
+          {group && <span>{group.meaning}</span>}
+          {notes.length > 0 && <span>{notes.join(" · ")}</span>}
+          {Boolean(type?.subtypes) && type?.hasContent && <span>or a subtype</span>}
+          {inheritedFrom && (
+            <span>
+              from <TypeName type={inheritedFrom} />
+            </span>
+          )}
+          {element && <DocsLink target={{ kind: "element", id: element }}>global element</DocsLink>}
+          {recursive && (
+            <span>
+              <Repeat aria-hidden className="mr-1 inline size-3.5" />
+              recursive
+            </span>
+          )}
+        </span>
+      </div>
+      {documentation && (
+        <div className="stem py-0.5">
+          <Brief text={documentation} />
+        </div>
+      )}
+      {open && children && (
+        <ul className="branches">
+          <Branches nodes={children} within={within} />
+        </ul>
+      )}
+      {open && type && (
+        <Fetched type={type.id}>{(page) => <Content page={page} within={[...within, type.id]} />}</Fetched>
+      )}
+    </li>
+  );
+}
+
+function Occurrence({ node: { minOccurs, maxOccurs } }: { node: StructureNode }): ReactNode {
+  if (minOccurs === 1 && maxOccurs === 1) return null;
+  if (minOccurs === 0 && maxOccurs === 1) return <span>optional</span>;
+  const range = maxOccurs === "unbounded" ? `${minOccurs} or more` : `${minOccurs} to ${maxOccurs}`;
+  return (
+    <span className="font-medium text-code-literal">{minOccurs === maxOccurs ? `exactly ${minOccurs}` : range}</span>
+  );
+}
+
+function Content({ page, within }: { page: TypePage; within: readonly string[] }): ReactNode {
+  if (page.structure.length > 0) return <Branches nodes={page.structure} within={within} />;
+  return (
+    <li>
+      <div className="space-y-1 py-0.75 pl-1">
+        <MadeOf page={page} />
+        {page.values.length > 0 && <Values values={page.values} />}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,68 @@
+import { useSelectedLayoutSegment } from "next/navigation";
+import { type ReactNode, useMemo } from "react";
+import { Button } from "@/app/_ui/button";
+import type { ReferenceIndex } from "@/lib/server/api/docs";
+import { useDerived, useProject } from "../context";
+import { indexItems } from "../docs/index-items";
+import { useDocsTarget } from "../docs/target";
+import { useChosenOperation } from "../operation/use-chosen-operation";
+import { NavList } from "./nav-list";
+import type { NavGroup } from "./rows";
+
+/** In the reference, a longer group starts closed, so that those below it are in sight. */
+const LONG_GROUP = 20;
+
+/** All that the contract has. An operation opens ready to send, or in the reference while that is in view. */
+export function ContractSidebar(): ReactNode {
+  const { project, routes } = useProject();
+  const segment = useSelectedLayoutSegment();
+  const reading = segment === "docs";
+  const index = useDerived<ReferenceIndex>("/docs");
+  const types = useMemo(() => indexItems(index.data, "type", routes), [index.data, routes]);
+  const elements = useMemo(() => indexItems(index.data, "element", routes), [index.data, routes]);
+  const groups = useMemo((): NavGroup[] => {
+    const { services, files } = project;
+    const operationGroups = services.map(({ id: service, name, operations }) => ({
+      id: `service ${service}`,
+      label: name,
+      startsClosed: reading && operations.length > LONG_GROUP,
+      items: operations.map(({ key }) => ({
+        label: key,
+        href: reading ? routes.docs({ kind: "operation", service, id: key }) : routes.operation(service, key),
+      })),
+    }));
+    const others = Object.entries({
+      Elements: elements,
+      Types: types,
+      Services: services.map(({ id, name }) => ({ label: name, href: routes.docs({ kind: "service", id }) })),
+      Files: files.map(({ path }) => ({
+        label: path.split("/").at(-1) ?? path,
+        title: path,
+        href: routes.sources({ file: path }),
+      })),
+    });
+    const startsOpen = (label: string, count: number): boolean =>
+      label !== "Files" && (services.length === 0 || (reading && count <= LONG_GROUP));
+    return [
+      ...operationGroups,
+      ...others.map(([label, items]) => ({ id: label, label, items, startsClosed: !startsOpen(label, items.length) })),
+    ];
+  }, [project, routes, reading, types, elements]);
+
+  const chosen = useChosenOperation();
+  const target = useDocsTarget();
+  const calling =
+    segment === "operations" && chosen ? routes.operation(chosen.service.id, chosen.operation.key) : undefined;
+  const current =
+    reading && target ? routes.docs(target.kind === "operation" ? { ...target, port: undefined } : target) : calling;
+  const failure = index.error && (
+    <p role="alert" className="flex items-center justify-between gap-2 pl-1 text-xs text-muted">
+      Could not list the types.
+      <Button size="sm" onClick={index.reload}>
+        Try again
+      </Button>
+    </p>
+  );
+  const what = project.services.length > 0 ? "operations and types" : "elements and types";
+  return <NavList what={what} groups={groups} current={current} footer={failure} />;
+}
