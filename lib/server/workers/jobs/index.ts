@@ -1,10 +1,15 @@
+import { describeRequest, describeTypes } from "../../../tools/form/describe.js";
+import { prefill } from "../../../tools/form/prefill.js";
+import { synchronise } from "../../../tools/form/synchronise.js";
 import { answerExample, exampleWsdl } from "../../examples/service.js";
 import { withContract } from "../contract-cache.js";
 import { generate, generatedFile, listGenerated, typeCheck } from "./bindings.js";
 import { call } from "./call.js";
 import { docsIndex, docsPage, findDeclaration } from "./docs.js";
 import { convert, validate } from "./documents.js";
+import { checkEdit, ingestEdit } from "./edits.js";
 import { ingest, recompile } from "./ingest.js";
+import { exampleScript, generatedFrom, moduleTexts } from "./modules.js";
 import { outline } from "./outline.js";
 import { describeOperation, sample } from "./samples.js";
 import { displayText } from "./text.js";
@@ -13,6 +18,10 @@ import { displayText } from "./text.js";
 export const JOBS = {
   ingest,
   recompile,
+  checkEdit,
+  ingestEdit,
+  moduleTexts,
+  generatedFrom,
   listGenerated,
   generatedFile,
   findDeclaration,
@@ -21,10 +30,15 @@ export const JOBS = {
   answerExample,
   exampleWsdl,
   outline: withContract(outline),
+  exampleScript: withContract(exampleScript),
   generate: withContract(generate),
   describeOperation: withContract(describeOperation),
   docsIndex: withContract(docsIndex),
   docsPage: withContract(docsPage),
+  describeRequest: withContract(describeRequest),
+  describeTypes: withContract(describeTypes),
+  prefill: withContract(prefill),
+  synchronise: withContract(synchronise),
   sample: withContract(sample),
   validate: withContract(validate),
   convert: withContract(convert),

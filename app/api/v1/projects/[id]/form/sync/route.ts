@@ -1,0 +1,8 @@
+import { formSync } from "@/lib/server/api/form";
+import { parseBody } from "@/lib/server/http/request";
+import { projectRoute } from "@/lib/server/http/route";
+import { runOnContract } from "@/lib/server/projects/derived";
+
+export const POST = projectRoute("read", async ({ request, server, revision }) =>
+  Response.json(await runOnContract(server, revision, "synchronise", await parseBody(request, formSync))),
+);
