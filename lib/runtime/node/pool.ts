@@ -8,6 +8,13 @@ import type { Reply, Trip } from "./trip.js";
 /** Below the five seconds after which many servers close a connection, perhaps just as a request sets out on it. */
 const IDLE_MS = 4000;
 
+const SPELLINGS = /* @__PURE__ */ new Map(
+  ["Host", "User-Agent", "Accept", "Accept-Encoding", "Content-Type", "Content-Length", "SOAPAction"].map((name) => [
+    name.toLowerCase(),
+    name,
+  ]),
+);
+
 interface TripOptions extends ClientRequestArgs {
   /** A connection keeps its first request's options, so the trip is taken out once it is done. */
   readonly holder: { readonly origin: string; trip: Trip | undefined };
@@ -104,11 +111,11 @@ export class Pool extends Agent {
   }
 }
 
-/** Some servers look headers up by their usual spelling. */
-function spelled(headers: HttpHeaders): HttpHeaders {
-  const result: HttpHeaders = {};
+/** Some servers look headers up by their usual spelling. Node takes a flat list faster than an object. */
+function spelled(headers: HttpHeaders): string[] {
+  const list: string[] = [];
   for (const [name, value] of Object.entries(headers)) {
-    result[name === "soapaction" ? "SOAPAction" : name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase())] = value;
+    list.push(SPELLINGS.get(name) ?? name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()), value);
   }
-  return result;
+  return list;
 }

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { brotliCompressSync, deflateRawSync, deflateSync, gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { nodeTransport } from "../../../../lib/runtime/node/index.js";
 import { md4 } from "../../../../lib/runtime/node/ntlm/md4.js";
 import { caller, failure, listen, STORED, text } from "./support.js";
 
@@ -106,4 +107,30 @@ test("NTLM sends the body once to a service that wants no sign-in, and tells of 
     listen((_, response) => response.writeHead(401, { connection, "www-authenticate": "NTLM AAAA" }).end());
   await expect(caller((await refusing("close")).url, { auth })()).rejects.toThrow("Turn keep-alive on");
   await expect(caller((await refusing("keep-alive")).url, { auth })()).rejects.toThrow("not NTLM");
+});
+
+test("NTLM goes under the name Negotiate where only that is offered, and signs in again when a server forgets", async () => {
+  const challenge = Buffer.concat([Buffer.from("NTLMSSP\0\x02"), Buffer.alloc(23)]).toString("base64");
+  const stepOf = ({ headers }) => headers.authorization?.replace(/ (.*)/, (_, token) => atob(token).charCodeAt(8));
+  const { url, requests, sockets } = await listen((request, response) => {
+    const step = stepOf(request);
+    if (step === "Negotiate3") response.end(STORED);
+    else
+      response
+        .writeHead(401, { "www-authenticate": step === "Negotiate1" ? `Negotiate ${challenge}` : "Negotiate" })
+        .end();
+  });
+  const call = caller(url, { auth: { ntlm: { username: "a", password: "b" } } });
+  await call();
+  await call();
+  const steps = ["NTLM1", "Negotiate1", "Negotiate3"];
+  expect(requests.map(stepOf)).toEqual([...steps, undefined, ...steps]);
+  expect(sockets).toHaveLength(1);
+});
+
+test("a header of the request cannot split into two", async () => {
+  const { url, requests } = await listen();
+  const request = { method: "GET", url, headers: { a: "1\r\nB: 2" }, body: new Uint8Array() };
+  await expect(nodeTransport()(request, { signal: new AbortController().signal })).rejects.toThrow("Invalid character");
+  expect(requests).toEqual([]);
 });
