@@ -23,10 +23,9 @@ class Inclusive extends C14nCanonicalization {
 
 /** `method` is a CanonicalizationMethod or a Transform; without one, XML Signature takes inclusive canonical XML. */
 export function canonicalize(element: Element, method: Element | undefined): string {
-  const algorithm = (method ? algorithmOf(method) : INCLUSIVE_C14N).replace(
-    /(?<=c14n#)WithComments$|#WithComments$/,
-    "",
-  );
+  // A reference by ID leaves comments out in any case.
+  const given = method ? algorithmOf(method) : INCLUSIVE_C14N;
+  const algorithm = given === `${EXCLUSIVE_C14N}WithComments` ? EXCLUSIVE_C14N : given.replace(/#WithComments$/, "");
   const ancestorNamespaces = [...namespacesAt(element.parentNode)]
     .filter(([prefix, namespace]) => namespace && !element.hasAttributeNS(XMLNS, prefix || "xmlns"))
     .map(([prefix, namespaceURI]) => ({ prefix, namespaceURI }));

@@ -40,6 +40,7 @@ export class Message {
     for (const element of subtree(this.envelope)) {
       // A plain Id is often business data, so a repeated one counts only when something refers to it.
       const wsuId = element.getAttributeNS(WSU, "Id");
+      if (wsuId && byId.has(wsuId)) throw repeatedId(wsuId);
       const ids = [wsuId, ...["Id", "ID", "AssertionID", "xml:id"].map((name) => element.getAttribute(name))];
       for (const id of new Set(ids)) {
         if (!id) continue;
@@ -49,13 +50,17 @@ export class Message {
     }
     return (uri) => {
       const [element, other] = (uri?.startsWith("#") && byId.get(uri.slice(1))) || [];
-      if (other) throw new SecurityError(`Two elements of the reply have the ID "${uri}", as in a forged message.`);
+      if (other) throw repeatedId(uri?.slice(1));
       if (element) return element;
       throw new SecurityError(
         `The reply's Security header refers to "${uri ?? ""}", which is no element of the reply.`,
       );
     };
   }
+}
+
+function repeatedId(id: string | undefined): SecurityError {
+  return new SecurityError(`Two elements of the reply have the ID "${id}", as in a forged message.`);
 }
 
 export function newId(kind: string): string {

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { wsSecurity } from "../../../lib/runtime/security/index.js";
@@ -72,4 +72,16 @@ test("a DataSet is shown as tables, beside the body in JSON form", async () => {
   expect(JSON.parse(plain.stdout)).toEqual(json.body);
   expect(json).toMatchObject({ warnings: [], body: { Set: { schema: {} } } });
   expect(json.dataSets[0].tables.Rate[0].Volume).toBe("9007199254740993");
+});
+
+test("inspect says what a security policy demands", async () => {
+  const policy = `<p:Policy xmlns:p="http://www.w3.org/ns/ws-policy" xmlns="http://docs.oasis-open.org/ws-sx/ws-securitypolicy/200702">
+    <AsymmetricBinding><p:Policy><AlgorithmSuite><p:Policy><Basic256/></p:Policy></AlgorithmSuite><IncludeTimestamp/></p:Policy></AsymmetricBinding>
+    <SignedParts><Body/></SignedParts><EncryptedParts><Body/></EncryptedParts></p:Policy>`;
+  const folder = onDisk({
+    "till.wsdl": readFileSync(TILL, "utf8").replace(/<(\w+:)?binding name=[^>]*>/, `$&${policy}`),
+  });
+  expect((await soapstone(["inspect", folder])).stdout).toMatch(
+    /suite Basic256.*Timestamp.*Sign the Body.*Encrypt the Body/s,
+  );
 });
