@@ -1,16 +1,16 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import type { ReferenceTarget, TypeLink, Usage } from "@/lib/server/api/docs";
 import { useProject } from "../context";
+import { ViewLink } from "../view-link";
 import { Part } from "./article";
 import { Capped } from "./capped";
 
 export function DocsLink({ target, children }: { target: ReferenceTarget; children: ReactNode }): ReactNode {
   const { routes } = useProject();
   return (
-    <Link href={routes.docs(target)} prefetch={false} className="link wrap-anywhere font-mono text-code">
+    <ViewLink href={routes.docs(target)} className="link wrap-anywhere font-mono text-code">
       {children}
-    </Link>
+    </ViewLink>
   );
 }
 

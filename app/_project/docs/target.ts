@@ -1,12 +1,13 @@
-import { useParams, useSearchParams } from "next/navigation";
+import { useSearchParams } from "next/navigation";
 import { withQuery } from "@/app/_lib/api";
 import type { ReferenceTarget } from "@/lib/server/api/docs";
+import { usePathIn } from "../use-navigate";
 
 const KINDS = ["service", "type", "element"] as const;
 
 /** What the address names: undefined for the reference's first page, null for an address that is none of its. */
 export function useDocsTarget(): ReferenceTarget | undefined | null {
-  const [folder, id, operation, ...rest] = (useParams<{ target?: string[] }>().target ?? []).map(decodeURIComponent);
+  const [folder, id, operation, ...rest] = usePathIn("docs");
   const port = useSearchParams().get("port") ?? undefined;
   if (folder === undefined) return undefined;
   if (id === undefined || rest.length > 0) return null;

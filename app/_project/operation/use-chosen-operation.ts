@@ -1,6 +1,7 @@
-import { useParams, useSearchParams } from "next/navigation";
+import { useSearchParams } from "next/navigation";
 import type { OperationListing, ServiceView } from "@/lib/server/api/views";
 import { useProject } from "../context";
+import { usePathIn } from "../use-navigate";
 
 export interface ChosenOperation {
   readonly service: ServiceView;
@@ -11,7 +12,7 @@ export interface ChosenOperation {
 /** The operation that the address names. Where it names none, the contract's first. */
 export function useChosenOperation(): ChosenOperation | undefined {
   const { services } = useProject().project;
-  const [serviceId, key] = (useParams<{ choice?: string[] }>().choice ?? []).map(decodeURIComponent);
+  const [serviceId, key] = usePathIn("operations");
   const wantedPort = useSearchParams().get("port");
   const service = services.find(({ id, operations }) => (serviceId ? id === serviceId : operations.length > 0));
   const operation = service?.operations.find((candidate) => key === undefined || candidate.key === key);

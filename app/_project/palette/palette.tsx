@@ -1,9 +1,9 @@
 import { Search } from "lucide-react";
-import { useRouter } from "next/navigation";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import { formatNumber } from "@/app/_lib/format";
 import { Keys } from "@/app/_ui/keys";
 import { useProject } from "../context";
+import { useNavigate } from "../use-navigate";
 import { actionsOf, type HeaderDialog } from "./actions";
 import { search } from "./search";
 import { type Command, useCommands } from "./use-commands";
@@ -18,7 +18,7 @@ interface PaletteProps {
 }
 
 export function Palette({ show, onNavigate }: PaletteProps): ReactNode {
-  const router = useRouter();
+  const navigate = useNavigate();
   const project = useProject();
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
@@ -40,7 +40,7 @@ export function Palette({ show, onNavigate }: PaletteProps): ReactNode {
     show(undefined);
     if (typeof run === "function") run();
     else {
-      router.push(run);
+      navigate(run);
       onNavigate();
     }
   }

@@ -1,12 +1,12 @@
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { Search } from "lucide-react";
-import { useRouter } from "next/navigation";
 import { type KeyboardEvent, type ReactNode, use, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useShortcut } from "@/app/_lib/use-shortcut";
 import { Kbd } from "@/app/_ui/badge";
+import { useNavigate } from "../use-navigate";
 import { NavRow } from "./nav-row";
-import { type NavGroup, visibleRows } from "./rows";
+import { headingOf, type NavGroup, visibleRows } from "./rows";
 import { SidebarChoice } from "./sidebar-choice";
 
 interface NavListProps {
@@ -31,7 +31,7 @@ const MOVES: Readonly<Record<string, number>> = {
 
 /** A sidebar: groups of links under a filter. Only the rows in sight are in the page. */
 export function NavList({ what, groups, current, footer }: NavListProps): ReactNode {
-  const router = useRouter();
+  const navigate = useNavigate();
   const onChoose = use(SidebarChoice);
   const input = useRef<HTMLInputElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
@@ -47,8 +47,9 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
-    // The row with the focus stays in the page when it is scrolled out of sight.
-    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), tabStop])].sort((a, b) => a - b),
+    // The row with the focus stays in the page when it is scrolled out of sight, as does the top group's heading.
+    rangeExtractor: (range) =>
+      [...new Set([...defaultRangeExtractor(range), tabStop, headingOf(rows, range.startIndex)])].sort((a, b) => a - b),
     initialRect: { width: 0, height: 30 * ROW_HEIGHT },
     paddingStart: 6,
     paddingEnd: 6,
@@ -56,13 +57,19 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
     overscan: 12,
     useFlushSync: false,
   });
+  const top = list.range?.startIndex ?? 0;
+  const pinned = rows[top]?.item ? headingOf(rows, top) : undefined;
 
   useShortcut("/", () => input.current?.select());
   const show = useEffectEvent((href: string | undefined) => {
     const index = rows.findIndex(({ item }) => item && item.href === href);
     if (index < 0) return;
     setCursor(index);
-    list.scrollToIndex(index);
+    const box = scroller.current;
+    const offset = index * ROW_HEIGHT - (box?.scrollTop ?? 0);
+    if (box && (offset < ROW_HEIGHT / 2 || offset > box.clientHeight - ROW_HEIGHT)) {
+      box.scrollTop = index * ROW_HEIGHT - box.clientHeight / 2;
+    }
   });
   // Its group may arrive later than the address.
   const listed = rows.some(({ item }) => item && item.href === current);
@@ -74,6 +81,12 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
     scroller.current?.querySelector<HTMLElement>(`[data-row="${target}"] > *`)?.focus();
   }
 
+  function setOpen(index: number, open: boolean): void {
+    const group = rows[index]?.group;
+    if (group) setOpened(new Map(opened).set(group.id, open));
+    if (index === pinned) list.scrollToIndex(index, { align: "start" });
+  }
+
   function onFilterKey(event: KeyboardEvent): void {
     const first = rows.findIndex(({ item }) => item);
     const href = rows[first]?.item?.href;
@@ -81,7 +94,7 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
       event.preventDefault();
       focusRow(first);
     } else if (event.key === "Enter" && href) {
-      router.push(href);
+      navigate(href);
       onChoose();
     }
   }
@@ -89,8 +102,8 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
   function onRowKey(event: KeyboardEvent, index: number): void {
     const row = rows[index];
     if (row && !event.altKey && (event.key === "ArrowLeft" || event.key === "ArrowRight")) {
-      if (!row.item) setOpened(new Map(opened).set(row.group.id, event.key === "ArrowRight"));
-      else if (event.key === "ArrowLeft") focusRow(rows.findIndex(({ group }) => group === row.group));
+      if (!row.item) setOpen(index, event.key === "ArrowRight");
+      else if (event.key === "ArrowLeft") focusRow(headingOf(rows, index));
     }
     const move = MOVES[event.key];
     if (move === undefined) return;
@@ -107,7 +120,7 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
           ref={input}
           type="search"
           aria-label={`Filter ${what}`}
-          placeholder={`Filter ${what}`}
+          placeholder={what.includes(" and ") ? "Filter" : `Filter ${what}`}
           spellCheck={false}
           value={filter}
           onChange={(event) => {
@@ -119,7 +132,7 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
         />
         {filter === "" && <Kbd>/</Kbd>}
       </label>
-      <div ref={scroller} className="min-h-0 flex-1 overflow-y-auto px-1.5">
+      <div ref={scroller} className="min-h-0 flex-1 scroll-pt-7 overflow-y-auto px-1.5">
         {rows.length === 0 && (
           <p role="status" className="wrap-anywhere p-4 text-center text-muted">
             {filter === "" ? `No ${what}.` : `No ${what} match “${filter}”.`}
@@ -135,14 +148,14 @@ export function NavList({ what, groups, current, footer }: NavListProps): ReactN
                 data-row={index}
                 onFocus={() => setCursor(index)}
                 onKeyDown={(event) => onRowKey(event, index)}
-                className="absolute inset-x-0"
-                style={{ top: start, height: ROW_HEIGHT }}
+                className={index === pinned ? "sticky z-1 border-b bg-panel" : "absolute inset-x-0"}
+                style={{ top: index === pinned ? 0 : start, height: ROW_HEIGHT }}
               >
                 <NavRow
                   row={row}
                   current={current !== undefined && row.item?.href === current}
                   tabStop={index === tabStop}
-                  onToggle={() => setOpened(new Map(opened).set(row.group.id, !row.item && !row.open))}
+                  onToggle={() => setOpen(index, !row.item && !row.open)}
                 />
               </li>
             );

@@ -1,9 +1,9 @@
 import { ChevronRight } from "lucide-react";
-import Link from "next/link";
 import { type ReactNode, use } from "react";
 import { formatNumber } from "@/app/_lib/format";
 import { Badge } from "@/app/_ui/badge";
 import { cx } from "@/app/_ui/cx";
+import { ViewLink } from "../view-link";
 import type { Row } from "./rows";
 import { SidebarChoice } from "./sidebar-choice";
 
@@ -38,9 +38,8 @@ export function NavRow({ row, current, tabStop, onToggle }: NavRowProps): ReactN
   }
   const { href, label, title = label, note, tone } = row.item;
   return (
-    <Link
+    <ViewLink
       href={href}
-      prefetch={false}
       tabIndex={tabIndex}
       title={title}
       aria-current={current ? "page" : undefined}
@@ -49,6 +48,6 @@ export function NavRow({ row, current, tabStop, onToggle }: NavRowProps): ReactN
     >
       <span className="flex-1 truncate">{label}</span>
       {note && <Badge tone={tone ?? "neutral"}>{note}</Badge>}
-    </Link>
+    </ViewLink>
   );
 }

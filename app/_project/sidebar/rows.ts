@@ -34,6 +34,13 @@ export function visibleRows(groups: readonly NavGroup[], filter: string, isOpen:
   });
 }
 
+/** The index of the heading that a row is under. */
+export function headingOf(rows: readonly Row[], index: number): number {
+  let heading = Math.max(0, Math.min(index, rows.length - 1));
+  while (heading > 0 && rows[heading]?.item) heading--;
+  return heading;
+}
+
 /** One group for each folder. `top` labels the outermost, and those in `whole` take in their subfolders. */
 export function groupByFolder(
   files: readonly { path: string }[],

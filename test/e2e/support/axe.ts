@@ -4,7 +4,10 @@ import { expect, type Page } from "@playwright/test";
 const GRAVE = ["serious", "critical"];
 
 async function findings(scan: AxeBuilder, theme: string) {
-  const { violations } = await scan.setLegacyMode().options({ resultTypes: ["violations"], iframes: false }).analyze();
+  const { violations } = await scan
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"], iframes: false })
+    .analyze();
   return violations
     .filter(({ impact }) => GRAVE.includes(impact ?? ""))
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${theme}, ${id}: ${html}\n${failureSummary}`));

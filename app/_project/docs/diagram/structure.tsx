@@ -14,6 +14,9 @@ const GROUPS: Partial<Record<StructureNode["kind"], { icon: LucideIcon; meaning:
   all: { icon: Shuffle, meaning: "in any order" },
 };
 
+const PILL = "rounded-full! bg-hover font-sans! text-xs! font-medium";
+const MOST_ATTRIBUTES = 8;
+
 interface BranchesProps {
   readonly nodes: readonly StructureNode[];
   /** The ids of the types around them. One of these is not opened again. */
@@ -35,10 +38,39 @@ export function TypeDiagram({ page }: { page: TypePage }): ReactNode {
       <li>
         <span className={cx(BOX, "bg-accent-wash font-semibold")}>{page.name}</span>
         <ul className="branches">
-          <Branches nodes={page.structure} within={[page.link.id]} />
+          <Members page={page} within={[page.link.id]} />
         </ul>
       </li>
     </Tree>
+  );
+}
+
+/** A long list of attributes is folded, so that the elements below it are in sight. */
+function Members({ page: { structure }, within }: { page: TypePage; within: readonly string[] }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const attributes = structure.filter(({ kind }) => kind === "attribute");
+  const rest = structure.filter(({ kind }) => kind !== "attribute");
+  if (attributes.length <= MOST_ATTRIBUTES || !rest.some(({ kind }) => kind !== "text" && kind !== "anyAttribute")) {
+    return <Branches nodes={structure} within={within} />;
+  }
+  const required = attributes.filter(({ minOccurs }) => minOccurs > 0).length;
+  return (
+    <>
+      <li>
+        <div className="flex items-center gap-2.5 text-xs">
+          <Toggle open={open} onToggle={() => setOpen(!open)} className={cx(BOX, PILL, "text-code-keyword")}>
+            {attributes.length} attributes
+          </Toggle>
+          <span className="text-muted">{required > 0 ? `${required} required` : "all optional"}</span>
+        </div>
+        {open && (
+          <ul className="branches">
+            <Branches nodes={attributes} within={within} />
+          </ul>
+        )}
+      </li>
+      <Branches nodes={rest} within={within} />
+    </>
   );
 }
 
@@ -66,7 +98,7 @@ function Branch({
   const [open, setOpen] = useState(opens && (startOpen || group !== undefined));
   const box = cx(
     BOX,
-    group ? "rounded-full! bg-hover font-sans! text-xs! font-medium" : "bg-raised",
+    group ? PILL : "bg-raised",
     minOccurs === 0 && "border-dashed",
     maxOccurs !== 1 && "shadow-[2px_2px_0_-1px_var(--color-panel),2px_2px_0_0_var(--color-edge)]",
     kind === "attribute" && "text-code-keyword",
@@ -135,7 +167,7 @@ function Occurrence({ node: { minOccurs, maxOccurs } }: { node: StructureNode })
 }
 
 function Content({ page, within }: { page: TypePage; within: readonly string[] }): ReactNode {
-  if (page.structure.length > 0) return <Branches nodes={page.structure} within={within} />;
+  if (page.structure.length > 0) return <Members page={page} within={within} />;
   return (
     <li>
       <div className="space-y-1 py-0.75 pl-1">
