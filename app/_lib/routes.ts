@@ -1,4 +1,5 @@
 import type { ReferenceTarget } from "@/lib/server/api/docs";
+import type { OperationChoice } from "@/lib/server/api/views";
 import { withQuery } from "./api";
 
 export interface FilePlace {
@@ -12,9 +13,15 @@ export interface ProjectRoutes {
   readonly operations: string;
   readonly problems: string;
   operation(serviceId: string, key: string, port?: string): string;
+  /** A saved request in the console; without one, the list of them. */
+  saved(request?: OperationChoice & { readonly id: string }): string;
+  history(callId?: string): string;
+  /** A past call in the console. */
+  pastCall(call: OperationChoice & { readonly id: string }): string;
   docs(target?: ReferenceTarget): string;
   code(place?: FilePlace): string;
   sources(place?: FilePlace): string;
+  script(id?: string): string;
   validate(element?: string): string;
 }
 
@@ -23,12 +30,20 @@ export function projectRoutes(id: string): ProjectRoutes {
   const base = `/p/${encodeURIComponent(id)}`;
   const at = (place?: FilePlace): Partial<FilePlace> =>
     place ? { file: place.file, line: place.line, column: place.column } : {};
+  const opened = (parameter: string, { id, service = "", operation, port }: OperationChoice & { id: string }): string =>
+    withQuery(`${base}/operations/${encodeURIComponent(service)}/${encodeURIComponent(operation)}`, {
+      port,
+      [parameter]: id,
+    });
   return {
     overview: base,
     operations: `${base}/operations`,
     problems: `${base}/problems`,
     operation: (serviceId, key, port) =>
       withQuery(`${base}/operations/${encodeURIComponent(serviceId)}/${encodeURIComponent(key)}`, { port }),
+    saved: (request) => (request ? opened("saved", request) : `${base}/saved`),
+    history: (call) => withQuery(`${base}/history`, { call }),
+    pastCall: (call) => opened("call", call),
     docs(target) {
       if (!target) return `${base}/docs`;
       const id = encodeURIComponent(target.id);
@@ -37,6 +52,7 @@ export function projectRoutes(id: string): ProjectRoutes {
     },
     code: (place) => withQuery(`${base}/code`, at(place)),
     sources: (place) => withQuery(`${base}/sources`, at(place)),
+    script: (script) => withQuery(`${base}/script`, { script }),
     validate: (element) => withQuery(`${base}/validate`, { element }),
   };
 }

@@ -11,7 +11,7 @@ const LOOKS = {
 };
 
 /** `what` completes the button's name: "Copy the link". */
-export function CopyButton({ text, what }: { text: string; what: string }): ReactNode {
+export function CopyButton({ text, what }: { text: string | (() => string); what: string }): ReactNode {
   const [state, setState] = useState<keyof typeof LOOKS>("idle");
   useEffect(() => {
     if (state === "idle") return;
@@ -21,7 +21,7 @@ export function CopyButton({ text, what }: { text: string; what: string }): Reac
 
   async function copy(): Promise<void> {
     try {
-      await navigator.clipboard.writeText(text);
+      await navigator.clipboard.writeText(typeof text === "string" ? text : text());
       setState("copied");
     } catch {
       // There is no clipboard on plain HTTP away from loopback.

@@ -1,6 +1,7 @@
 import { Eye, Link2, Pencil } from "lucide-react";
+import { usePathname, useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { api } from "@/app/_lib/api";
+import { api, withQuery } from "@/app/_lib/api";
 import { useAction } from "@/app/_lib/use-action";
 import { useResource } from "@/app/_lib/use-resource";
 import { Age } from "@/app/_ui/age";
@@ -8,7 +9,7 @@ import { Button } from "@/app/_ui/button";
 import { CopyButton } from "@/app/_ui/copy-button";
 import { Dialog } from "@/app/_ui/dialog";
 import { ErrorNotice } from "@/app/_ui/error-notice";
-import { Input } from "@/app/_ui/field";
+import { Checkbox, Input } from "@/app/_ui/field";
 import { Loaded } from "@/app/_ui/loaded";
 import { Segmented } from "@/app/_ui/segmented";
 import type { CreatedShare, ShareList, ShareView } from "@/lib/server/api/views";
@@ -16,7 +17,11 @@ import { useProject } from "../context";
 
 const ROLES = {
   view: { name: "View link", icon: Eye, allows: "They can read, download, try calls and fork. They change nothing." },
-  edit: { name: "Edit link", icon: Pencil, allows: "They can also rename the project and add or replace its files." },
+  edit: {
+    name: "Edit link",
+    icon: Pencil,
+    allows: "They can also rename the project, and change its files, saved requests and environments.",
+  },
 };
 
 const OPTIONS = [
@@ -25,7 +30,12 @@ const OPTIONS = [
 ] as const;
 
 export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { base } = useProject();
+  const { base, routes } = useProject();
+  const query = new URLSearchParams(useSearchParams());
+  // History is private, so a past call would not open for them.
+  query.delete("call");
+  const view = withQuery(usePathname().slice(routes.overview.length), Object.fromEntries(query));
+  const [opensView, setOpensView] = useState(query.has("saved"));
   const list = useResource<ShareList>(`${base}/shares`);
   const [role, setRole] = useState<ShareView["role"]>("view");
   const [urls, setUrls] = useState<Readonly<Record<string, string>>>({});
@@ -33,7 +43,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
 
   async function create(): Promise<void> {
     const { id, url } = await api<CreatedShare>(`${base}/shares`, { json: { role } });
-    setUrls((known) => ({ ...known, [id]: url }));
+    setUrls((known) => ({ ...known, [id]: withQuery(url, { to: opensView && view }) }));
     list.reload();
   }
 
@@ -57,6 +67,13 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
           </Button>
         </div>
         <p className="text-muted">{ROLES[role].allows}</p>
+        {view.startsWith("/") && (
+          <Checkbox
+            label={query.has("saved") ? "Open at this saved request" : "Open at this view"}
+            checked={opensView}
+            onChange={({ target }) => setOpensView(target.checked)}
+          />
+        )}
       </div>
       <ErrorNotice title="No link was made" error={creation.error} />
       <Loaded resource={list} what="the links">

@@ -1,16 +1,20 @@
 import {
+  Bookmark,
   BookOpen,
   Braces,
   FileCode2,
+  History,
   LayoutGrid,
   type LucideIcon,
   Send,
   ShieldCheck,
+  SquareTerminal,
   TriangleAlert,
 } from "lucide-react";
 import type { ComponentType } from "react";
 import type { ProjectView } from "@/lib/server/api/views";
 import { GeneratedSidebar } from "../code/generated-sidebar";
+import { ScriptsSidebar } from "../script/scripts-sidebar";
 import { ContractSidebar } from "../sidebar/contract-sidebar";
 import { SourcesSidebar } from "../sources/sources-sidebar";
 import { ElementsSidebar } from "../validate/elements-sidebar";
@@ -43,6 +47,21 @@ export const SECTIONS: readonly Section[] = [
     segment: "operations",
     label: "Call",
     icon: Send,
+    sidebar: () => ContractSidebar,
+    hidden: (project) => project.services.length === 0,
+  },
+  { segment: "script", label: "Script", icon: SquareTerminal, sidebar: () => ScriptsSidebar },
+  {
+    segment: "saved",
+    label: "Saved",
+    icon: Bookmark,
+    sidebar: () => ContractSidebar,
+    hidden: (project) => project.services.length === 0,
+  },
+  {
+    segment: "history",
+    label: "History",
+    icon: History,
     sidebar: () => ContractSidebar,
     hidden: (project) => project.services.length === 0,
   },

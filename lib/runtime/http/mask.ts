@@ -62,7 +62,7 @@ function maskXml(bytes: Uint8Array, isSecret: IsSecret): Uint8Array {
   return kept === 0 ? bytes : concatBytes([...pieces, bytes.subarray(kept)]);
 }
 
-function* secretRanges(text: string, isSecret: IsSecret): Generator<[number, number]> {
+export function* secretRanges(text: string, isSecret: IsSecret): Generator<[number, number]> {
   const known = new Map<string, boolean>();
   const test = (name: string): boolean => {
     const secret = known.get(name) ?? isSecret(name.slice(name.indexOf(":") + 1));

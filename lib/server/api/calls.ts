@@ -87,7 +87,7 @@ export interface CallView {
   readonly redacted?: boolean;
   /** With an error of the kind `secret`: what the caller has yet to store. */
   readonly missingSecrets?: readonly SecretKey[];
-  /** The request with references in place of the secrets typed into it, where the call went into the history. */
+  /** The request with references in place of the secrets typed into it, where references were read and the history has it. */
   readonly remembered?: { readonly id: string; readonly request: RequestContent };
 }
 
@@ -143,7 +143,8 @@ export interface HistoryList {
 
 /** GET …/history/{id}. To replay it, POST `request` to …/call with `variables`. */
 export interface HistoryView extends HistoryListing {
-  readonly request: RequestContent;
+  /** Absent where it was too large to keep. */
+  readonly request?: RequestContent;
   /** Those that the call used, as they were then. */
   readonly variables: Readonly<Record<string, string>>;
   /** Absent where it was too large to keep. */
@@ -161,4 +162,10 @@ export interface EnvironmentView {
 /** GET …/environments */
 export interface EnvironmentList {
   readonly environments: readonly EnvironmentView[];
+}
+
+/** POST …/call/code takes what …/call does, and sends nothing. Environment variables stand for secrets. */
+export interface CallCode {
+  readonly typescript: string;
+  readonly curl: string;
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 
 export const MAX_NAME_LENGTH = 120;
 
-const name = z
+export const name = z
   .string()
   .trim()
   .min(1, "must not be empty")
@@ -11,7 +11,7 @@ const name = z
 const flag = z.union([z.literal("").transform(() => true), z.stringbool()]).default(false);
 const FILES = 'must be one or more files, as in curl -F "files=@service.wsdl"';
 const files = z.union([z.file().transform((file) => [file]), z.array(z.file())], FILES);
-const place = { service: z.string().exactOptional(), port: z.string().exactOptional() };
+export const place = { service: z.string().exactOptional(), port: z.string().exactOptional() };
 
 function exactlyOne(keys: readonly string[]): [(value: object) => boolean, string] {
   return [(value) => keys.filter((key) => key in value).length === 1, `must have exactly one of ${keys.join(", ")}`];
@@ -50,18 +50,6 @@ export const sampleQuery = z
     full: flag,
   })
   .refine(...exactlyOne(["element", "operation"]));
-
-export const call = z.strictObject({
-  ...place,
-  operation: z.string(),
-  data: z.unknown().exactOptional(),
-  soapHeaders: z.record(z.string(), z.unknown()).exactOptional(),
-  envelope: z.string().exactOptional(),
-  endpoint: z.string().trim().exactOptional(),
-  headers: z.record(z.string(), z.string()).exactOptional(),
-  timeoutMs: z.int().min(1).max(300_000).default(30_000),
-  validateRequest: z.boolean().exactOptional(),
-});
 
 /** Bytes, where the request's body is the document itself. */
 const xml = z.union([z.string(), z.instanceof(Uint8Array)], "must be the document as a string");

@@ -3,6 +3,8 @@ import type { SecretScope } from "../api/calls.js";
 
 export type Variables = Readonly<Record<string, string>>;
 
+export type Scopes = Readonly<Record<"service" | "proxy", SecretScope | undefined>>;
+
 export const REFERENCE_NAME = /^[A-Za-z_][\w.-]{0,63}$/;
 /** `$${name}` is the text `${name}`. */
 const REFERENCE = /\$(\$?)\{(secret:)?([A-Za-z_][\w.-]{0,63})\}/g;
@@ -53,11 +55,7 @@ export function originIn(address: string | undefined, variables: Variables): str
 }
 
 /** The scopes of a request's secrets: those in its proxy's settings belong to the proxy, the rest to the service. */
-export function scopesOf(
-  endpoint: string | undefined,
-  proxyUrl: string | undefined,
-  variables: Variables,
-): Record<"service" | "proxy", SecretScope | undefined> {
+export function scopesOf(endpoint: string | undefined, proxyUrl: string | undefined, variables: Variables): Scopes {
   const origin = originIn(endpoint, variables);
   const proxy = proxyUrl
     ? originIn(proxyUrl.includes("://") || proxyUrl.startsWith("$") ? proxyUrl : `http://${proxyUrl}`, variables)

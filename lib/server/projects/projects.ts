@@ -4,7 +4,9 @@ import { newId } from "../access/tokens.js";
 import { MAX_NAME_LENGTH } from "../api/requests.js";
 import type { CreatedProject } from "../api/views.js";
 import type { ServerContext } from "../context.js";
+import { copyKept } from "../keep/fork.js";
 import { Problem } from "../problem.js";
+import { copyScripts } from "../scripts/scripts.js";
 import { saveArtifact } from "../storage/artifacts.js";
 import { jsonToBytes } from "../storage/bytes.js";
 import type { Transaction } from "../storage/database.js";
@@ -41,17 +43,27 @@ export async function addFiles(
 ): Promise<ProjectAccess> {
   const sources = { files: await readFiles(server.db, base), entries: base.entries };
   const ingested = await server.workers.run("build", "ingest", { upload, base: sources });
+  return appendRevision(server, project, base, ingested);
+}
+
+/** Stores the revision after `base`, unless someone else has. */
+export function appendRevision(
+  server: ServerContext,
+  project: ProjectAccess,
+  base: Revision,
+  ingested: Ingested,
+): Promise<ProjectAccess> {
   return server.db.$transaction(async (tx) => {
     const changed = await change(tx, project, {});
     if ((await currentRevision(tx, project.id)).number !== base.number) {
-      throw new Problem(409, "conflict", "Someone changed the project meanwhile. Add your files again.");
+      throw new Problem(409, "conflict", "Someone changed the project meanwhile. Try again.");
     }
     await store(tx, server, project.id, base.number + 1, ingested);
     return changed;
   });
 }
 
-/** A copy of the current files, with no share links. */
+/** A copy of the current files, saved requests and environments, with no share links. */
 export async function forkProject(
   server: ServerContext,
   browserToken: string,
@@ -64,6 +76,8 @@ export async function forkProject(
     const { id, entries } = await currentRevision(tx, original.id);
     await tx.project.create({ data: { ...project, ownerId: await ensurePrincipal(tx, browserToken) } });
     await insertRevision(tx, project.id, 1, { files: await readFiles(tx, { id }), entries });
+    await copyKept(tx, original.id, project.id);
+    await copyScripts(tx, original.id, project.id);
   });
   return { ...project, diagnostics };
 }

@@ -8,6 +8,8 @@ import { form, PROJECTS, schema, testServer } from "./support/server.js";
 
 const server = testServer();
 const RANKS = ["view", "edit", "owner"];
+const SAVED = { name: "Cold", request: { operation: "Convert", data: { degrees: 1, scale: "Kelvin" } } };
+const ENVIRONMENT = { name: "Test", variables: {} };
 
 /** Method, route, the least role that may use it, and what to send. Deleting the project comes last. */
 const TABLE = [
@@ -29,6 +31,32 @@ const TABLE = [
   ["POST", "/validate", "view", undefined, { xml: "<a/>" }],
   ["POST", "/convert", "view", undefined, { element: "Convert", value: { degrees: 1, scale: "Kelvin" } }],
   ["POST", "/call", "view", undefined, { operation: "Convert", data: { degrees: 1, scale: "Kelvin" } }],
+  ["POST", "/call/code", "view", undefined, SAVED.request],
+  ["GET", "/history", "view"],
+  ["GET", "/history/[callId]", "view"],
+  ["DELETE", "/history", "view"],
+  ["GET", "/secrets", "view"],
+  ["PUT", "/secrets", "view", undefined, { origin: "http://localhost", name: "pin", value: "1234" }],
+  ["DELETE", "/secrets", "view", "/secrets?origin=http://localhost&name=pin"],
+  ["GET", "/requests", "view"],
+  ["GET", "/requests/[requestId]", "view"],
+  ["POST", "/requests", "edit", undefined, SAVED],
+  ["PUT", "/requests/[requestId]", "edit", undefined, SAVED],
+  ["DELETE", "/requests/[requestId]", "edit"],
+  ["GET", "/environments", "view"],
+  ["POST", "/environments", "edit", undefined, ENVIRONMENT],
+  ["PUT", "/environments/[environmentId]", "edit", undefined, ENVIRONMENT],
+  ["DELETE", "/environments/[environmentId]", "edit"],
+  ["GET", "/modules", "view"],
+  ["GET", "/generated-from", "view", "/generated-from?file=thermometer.wsdl&line=20"],
+  ["GET", "/example-script", "view"],
+  ["GET", "/scripts", "view"],
+  ["GET", "/scripts/[scriptId]", "view"],
+  ["POST", "/scripts", "edit", undefined, { name: "New", text: "" }],
+  ["PUT", "/scripts/[scriptId]", "edit", undefined, { name: "Changed", text: "", version: 1 }],
+  ["DELETE", "/scripts/[scriptId]", "edit"],
+  ["POST", "/revisions/check", "edit", undefined, { changes: [{ path: "new.xsd", base: 1, text: schema("") }] }],
+  ["POST", "/revisions", "edit", undefined, { changes: [{ path: "new.xsd", base: 1, text: schema("") }] }],
   ["POST", "/fork", "view"],
   ["PATCH", "", "edit", undefined, { name: "Renamed" }],
   ["POST", "/files", "edit", undefined, form({ "more.xsd": schema("") })],
@@ -69,7 +97,14 @@ test.each(["owner", "edit", "view", "revoked", "another owner", "no cookie"])("e
 
   const page = await loadProject(new Headers({ cookie: user.cookie, host: "localhost" }), project.split("/").pop());
   expect(page?.role).toBe(RANKS.includes(who) ? who : undefined);
-  for (const [method, route, least, path = route.replace("[shareId]", spare.id), body] of TABLE) {
+  const ids = {
+    shareId: spare.id,
+    scriptId: (await owner.post(`${project}/scripts`, { name: "First", text: "" })).json.id,
+    requestId: (await owner.post(`${project}/requests`, SAVED)).json.id,
+    environmentId: (await owner.post(`${project}/environments`, ENVIRONMENT)).json.id,
+    callId: (await user.post(`${project}/call`, { ...SAVED.request, variables: {} })).json.remembered?.id,
+  };
+  for (const [method, route, least, path = route.replace(/\[(\w+Id)\]/, (_, key) => ids[key]), body] of TABLE) {
     const { status } = await user.send(method, project + path, body);
     const expected = !RANKS.includes(who) ? 404 : RANKS.indexOf(who) < RANKS.indexOf(least) ? 403 : "allowed";
     expect(status < 300 ? "allowed" : status, `${method} ${route}`).toBe(expected);

@@ -4,7 +4,8 @@ import { synchronise } from "../../../tools/form/synchronise.js";
 import { answerExample, exampleWsdl } from "../../examples/service.js";
 import { withContract } from "../contract-cache.js";
 import { generate, generatedFile, listGenerated, typeCheck } from "./bindings.js";
-import { call } from "./call.js";
+import { call, prepareToSave } from "./call.js";
+import { callCode } from "./call-code.js";
 import { docsIndex, docsPage, findDeclaration } from "./docs.js";
 import { convert, validate } from "./documents.js";
 import { checkEdit, ingestEdit } from "./edits.js";
@@ -43,4 +44,6 @@ export const JOBS = {
   validate: withContract(validate),
   convert: withContract(convert),
   call: withContract(call),
+  callCode: withContract(callCode),
+  prepareToSave: withContract(prepareToSave),
 };

@@ -1,0 +1,55 @@
+import { utf8 } from "../../runtime/http/bytes.js";
+import { TransportError } from "../../runtime/http/errors.js";
+import type { Transport } from "../../runtime/http/transport.js";
+import type { TransportSettings } from "../../runtime/node/settings.js";
+import { nodeTransport } from "../../runtime/node/transport.js";
+import type { ClientOptions } from "../../runtime/soap/client/options.js";
+import type { RequestContent } from "../api/calls.js";
+import { EXAMPLES, endpointOf } from "../examples/catalogue.js";
+import { answerExample } from "../examples/service.js";
+import { allowPrivate, outbound } from "../workers/outbound.js";
+
+/** The reply is held several times over: as bytes, as a value and as JSON. */
+const MAX_REPLY_BYTES = 64 * 1024 * 1024;
+
+/** For a request with no references left. With `onlyTo`, no other origin is sent anything, even on a redirect. */
+export async function clientOptions(request: RequestContent, origin: string, onlyTo?: string): Promise<ClientOptions> {
+  const { endpoint, headers, timeoutMs, validateRequest, settings = {} } = request;
+  const { auth, security, tls, proxy, compressRequests, compressReplies, cookies, ...client } = settings;
+  const [ntlm, plain] = auth && "ntlm" in auth ? [auth, undefined] : [undefined, auth];
+  const send = transportFor(endpoint, origin, { auth: ntlm, tls, proxy, compressRequests, compressReplies, cookies });
+  const transport: Transport = async (message, context) => {
+    const target = new URL(message.url).origin;
+    if (onlyTo === undefined || target === onlyTo) return send(message, context);
+    throw new TransportError(
+      `The call was led to ${target}, but its secrets are for ${onlyTo}. To go there, make it the endpoint.`,
+    );
+  };
+  const envelopeHooks = security && [(await import("../../runtime/security/ws-security.js")).wsSecurity(security)];
+  const limits = { timeoutMs, maxReplyBytes: MAX_REPLY_BYTES };
+  return {
+    ...client,
+    ...limits,
+    endpoint,
+    headers,
+    validateRequest,
+    auth: plain,
+    transport,
+    envelopeHooks,
+    maskSecrets: false,
+  };
+}
+
+/** Where private addresses are refused, the server's own may be one, so its examples are answered without a socket. */
+function transportFor(endpoint: string | undefined, origin: string, settings: TransportSettings): Transport {
+  const example = allowPrivate ? undefined : EXAMPLES.find((example) => endpointOf(example, origin) === endpoint);
+  if (!example) {
+    // A transport for each call, so that no two users share a connection.
+    const { transport, guard } = outbound({ ...settings, keepAlive: false });
+    return nodeTransport(transport, guard);
+  }
+  return async ({ body }) => {
+    const { status, contentType, xml } = await answerExample({ id: example.id, body });
+    return { status, statusText: "", headers: { "content-type": contentType }, body: utf8(xml) };
+  };
+}

@@ -1,0 +1,29 @@
+import type { CallRequest, CallView } from "../api/calls.js";
+import type { ProjectRouteInput } from "../http/route.js";
+import { variablesFor } from "../keep/environments.js";
+import { recordCall } from "../keep/history.js";
+import { holderOf, readSecrets } from "../keep/secrets.js";
+import { runOnContract } from "../projects/derived.js";
+
+export async function makeCall(
+  input: ProjectRouteInput<object>,
+  body: CallRequest & { timeoutMs: number },
+): Promise<CallView> {
+  const { server, revision, origin, project } = input;
+  const { environment: _, variables: __, forms = ["text"], history = true, ...request } = body;
+  const holder = holderOf(input);
+  const [variables, secrets] = [await variablesFor(server.db, project.id, body), await readSecrets(server, holder)];
+  const options = { lane: "call", signal: input.request.signal, waitMs: body.timeoutMs } as const;
+  const job = { request, variables, secrets, origin, forms, history };
+  const { view, record } = await runOnContract(server, revision, "call", job, options);
+  if (!record) return view;
+  try {
+    const id = await recordCall(server, holder, record);
+    const { request: kept } = record.content;
+    return { ...view, ...(kept && variables && { remembered: { id, request: kept } }) };
+  } catch (error) {
+    // The service has done the work, so its answer matters more than the history.
+    console.error("A call could not be added to the history:", error instanceof Error ? error.name : "");
+    return view;
+  }
+}
