@@ -20,7 +20,7 @@ interface TabsProps<Id extends string> {
   /** The first tab shows while there is none with this id. */
   readonly value: Id;
   readonly onChange: (id: Id) => void;
-  /** At the end of the row of tabs. */
+  /** At the end of the row of tabs, or below it where they would cover a tab. */
   readonly actions?: ReactNode;
   readonly className?: string;
 }
@@ -40,8 +40,8 @@ export function Tabs<Id extends string>({
       onValueChange={(id) => onChange(id as Id)}
       className={cx("flex min-h-0 min-w-0 flex-1 flex-col", className)}
     >
-      <div className="flex h-10 shrink-0 items-center gap-1 border-b px-1.5">
-        <Radix.List aria-label={label} className="flex h-full min-w-0 flex-1 overflow-x-auto">
+      <div className="flex shrink-0 flex-wrap items-center gap-x-1 border-b px-1.5">
+        <Radix.List aria-label={label} className="flex h-9.75 min-w-0 grow overflow-x-auto">
           {tabs.map((tab) => (
             <Radix.Trigger key={tab.id} value={tab.id} className={TAB_CLASS}>
               {tab.label}

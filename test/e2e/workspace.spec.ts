@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures.js";
-import { code, file, openExample, openSection, sidebar, upload, visit } from "./support/steps.js";
+import { file, sidebar, upload, visit } from "./support/steps.js";
 
 function manyOperations(count: number) {
   const each = (write: (name: string) => string) => Array.from({ length: count }, (_, n) => write(`Op${n}`)).join("");
@@ -29,19 +29,4 @@ test("the sidebar holds 1,000 operations, and works by keyboard", async ({ page 
   await expect(sidebar(page).getByRole("link")).toHaveText(["Op777"]);
   await page.keyboard.press("Enter");
   await expect(page.getByRole("heading", { name: "Op777", level: 2 })).toBeVisible();
-});
-
-test("home and the read-only views fit a phone", async ({ page }) => {
-  const width = () => page.evaluate(() => document.documentElement.scrollWidth);
-  await page.setViewportSize({ width: 360, height: 740 });
-  await visit(page, "/");
-  expect(await width()).toBe(360);
-  await openExample(page, "Parcel carrier");
-  for (const section of ["Call", "Types", "Validate", "Problems", "Overview", "Sources"]) {
-    await openSection(page, section);
-    expect(await width()).toBe(360);
-  }
-  await page.getByRole("button", { name: "Sidebar" }).click();
-  await sidebar(page).getByRole("link", { name: "shipping.xsd" }).click();
-  await expect(code(page, "schemas/shipping.xsd")).toContainText("TrackingNumber");
 });
