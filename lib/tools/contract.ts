@@ -3,10 +3,12 @@ import { type BundleOptions, loadBundle } from "../compiler/bundle/load.js";
 import { compileBundle } from "../compiler/compile-bundle.js";
 import { type Diagnostic, Diagnostics } from "../compiler/diagnostic.js";
 import { emitPackage } from "../compiler/emit/emit-package.js";
+import { publishDocuments } from "../compiler/publish/publish.js";
 import { checkDocument, decodeDocument, encodeDocument, undeclaredRoot } from "../runtime/codec/document.js";
 import { valueFromJson } from "../runtime/codec/json.js";
 import { isMembers } from "../runtime/codec/properties.js";
 import { Schema } from "../runtime/codec/schema.js";
+import type { PublishedDocuments } from "../runtime/descriptors/documents.js";
 import type { Definition, ElementDeclaration, GlobalElement } from "../runtime/descriptors/schema.js";
 import type { AbstractOperation, ContractDescriptor } from "../runtime/descriptors/service.js";
 import { ValidationError, type Verdict } from "../runtime/errors.js";
@@ -59,7 +61,7 @@ export class Contract implements CompiledParts {
   /** The global elements, as `{namespace}local`. */
   readonly elements: readonly string[];
   readonly schema: Schema;
-  /** Ready for `createClient`. */
+  /** Ready for `createClient` and `createHandler`. */
   readonly services: readonly Service[];
 
   constructor({ descriptor, diagnostics, entries, files }: CompiledParts) {
@@ -71,7 +73,12 @@ export class Contract implements CompiledParts {
     this.elements = descriptor.elements.map(({ namespace, name }) => expandedName(namespace, name));
     const uses = (): Definition[] => [...descriptor.types, ...descriptor.elements, ...descriptor.attributes];
     this.schema = Schema.of({ uses });
-    this.services = descriptor.services.map((service) => ({ ...service, uses }));
+    let published: PublishedDocuments | undefined;
+    const documents = (): PublishedDocuments => {
+      published ??= publishDocuments(files, entries, descriptor.services);
+      return published;
+    };
+    this.services = descriptor.services.map((service) => ({ ...service, uses, documents }));
   }
 
   /** Checks a document, or a whole SOAP envelope. */

@@ -20,6 +20,8 @@ export class Linker {
   readonly wsdls: Set<DocumentElement> = new Set();
   readonly schemas: Set<DocumentElement> = new Set();
   readonly targets: Map<DocumentElement, readonly DocumentElement[]> = new Map();
+  /** The documents that each `wsdl:import` leads to. */
+  readonly wsdlTargets: Map<DocumentElement, readonly DocumentElement[]> = new Map();
   /** Each file that was reached, and the one that stands for it: itself, or an earlier copy. */
   readonly reached: Map<Source, Source> = new Map();
   readonly missing: Site[] = [];
@@ -173,6 +175,10 @@ export class Linker {
     const documents = sources.map((source) => this.#reach(source));
     if (kind === "wsdl") {
       for (const document of documents) this.#offer(document);
+      this.wsdlTargets.set(
+        site.reference.element,
+        documents.flatMap(({ root }) => root ?? []),
+      );
       return;
     }
     const wanted = (root: DocumentElement): DocumentElement[] =>

@@ -1,10 +1,12 @@
 import type { ContractDescriptor } from "../../runtime/descriptors/service.js";
 import type { SourceFile } from "../bundle/bundle.js";
+import { publishDocuments } from "../publish/publish.js";
 import { Catalog, CONTRACT_FOLDER } from "./catalog.js";
 import { writeDescriptorsModules } from "./modules/descriptors-modules.js";
 import { writeIndexModule } from "./modules/index-module.js";
 import { Links } from "./modules/links.js";
 import { ModuleSet } from "./modules/module-set.js";
+import { writeServerModule } from "./modules/server-module.js";
 import { writeServiceModule } from "./modules/service-module.js";
 import { TypesModules } from "./modules/types-modules.js";
 import type { Sampler } from "./package/first-use.js";
@@ -36,20 +38,22 @@ export function emitPackage(contract: ContractDescriptor, options: EmitOptions):
     ["package.json", packageJson(packageName, runtime)],
     ["soapstone.config.json", configJson(packageName, entries)],
     ["tsconfig.json", tsconfigJson(runtime)],
-    ...generatedSources(catalog),
+    ...generatedSources(catalog, options),
     ...runtime.files,
     ...files.map(({ path, bytes }): [string, string | Uint8Array] => [`${CONTRACT_FOLDER}/${path}`, asText(bytes)]),
   ];
   return new Map(output.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function generatedSources(catalog: Catalog): [string, string][] {
+function generatedSources(catalog: Catalog, { files, entries }: EmitOptions): [string, string][] {
   const elements = new ElementTypes(catalog);
   const modules = new ModuleSet(catalog);
   const links = new Links(catalog, modules);
   for (const service of catalog.contract.services) writeServiceModule(service, elements, modules, links);
   new TypesModules(elements, modules).write();
   writeDescriptorsModules(catalog, modules, links);
+  const { services } = catalog.contract;
+  if (services.length > 0) writeServerModule(modules, publishDocuments(files, entries, services));
   writeIndexModule(modules);
   return [helpersModule(), ...modules.all].map((module) => [module.path, module.toString()]);
 }

@@ -23,7 +23,7 @@ export function fetchTransport(send: Fetch = (url, init) => fetch(url, init)): T
 }
 
 /** Not every browser can iterate a stream. */
-async function* piecesOf(stream: ReadableStream<Uint8Array> | null): AsyncGenerator<Uint8Array> {
+export async function* piecesOf(stream: ReadableStream<Uint8Array> | null): AsyncGenerator<Uint8Array> {
   if (!stream) return;
   const reader = stream.getReader();
   let done = false;

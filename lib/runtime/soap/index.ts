@@ -17,4 +17,6 @@ export { isTransient, type LogEntry, logging, type RetryOptions, retry } from ".
 export type * from "./client/options.js";
 export type * from "./client/types.js";
 export { EnvelopeError, type Fault, InvalidMessageError, SoapFault } from "./errors.js";
+export { createHandler, handlerWithDocuments } from "./server/create-handler.js";
+export type * from "./server/types.js";
 export type * from "./service.js";

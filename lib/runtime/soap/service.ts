@@ -1,3 +1,4 @@
+import type { PublishedDocuments } from "../descriptors/documents.js";
 import type { Linked } from "../descriptors/schema.js";
 import type { ServiceDescriptor } from "../descriptors/service.js";
 
@@ -23,6 +24,8 @@ export interface UntypedOperation extends OperationTypes {
 export type UntypedOperations = Record<string, UntypedOperation>;
 
 export interface Service<Operations = UntypedOperations> extends ServiceDescriptor, Linked {
+  /** The WSDL that a server publishes. Generated code supplies it through its own `createHandler`. */
+  readonly documents?: () => PublishedDocuments;
   /** Never set: it only carries the type. */
   readonly operationTypes?: Operations;
 }

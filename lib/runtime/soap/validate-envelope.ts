@@ -92,7 +92,7 @@ export function unknownMessage(
   return { path: `${BODY_PATH}/${first.local}`, message, ...place };
 }
 
-function rootOf(text: string): StartTag | undefined {
+export function rootOf(text: string): StartTag | undefined {
   let root: StartTag | undefined;
   const stop = (tag: StartTag): never => {
     root = tag;

@@ -1,4 +1,3 @@
-import { utf8 } from "../../runtime/http/bytes.js";
 import { TransportError } from "../../runtime/http/errors.js";
 import type { Transport } from "../../runtime/http/transport.js";
 import type { TransportSettings } from "../../runtime/node/settings.js";
@@ -6,7 +5,7 @@ import { nodeTransport } from "../../runtime/node/transport.js";
 import type { ClientOptions } from "../../runtime/soap/client/options.js";
 import type { RequestContent } from "../api/calls.js";
 import { EXAMPLES, endpointOf } from "../examples/catalogue.js";
-import { answerExample } from "../examples/service.js";
+import { exampleTransport } from "../examples/service.js";
 import { allowPrivate, outbound } from "../workers/outbound.js";
 
 /** The reply is held several times over: as bytes, as a value and as JSON. */
@@ -48,8 +47,5 @@ function transportFor(endpoint: string | undefined, origin: string, settings: Tr
     const { transport, guard } = outbound({ ...settings, keepAlive: false });
     return nodeTransport(transport, guard);
   }
-  return async ({ body }) => {
-    const { status, contentType, xml } = await answerExample({ id: example.id, body });
-    return { status, statusText: "", headers: { "content-type": contentType }, body: utf8(xml) };
-  };
+  return exampleTransport(example.id);
 }

@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { ExampleFault } from "./fault.js";
+import { SoapFault } from "../../runtime/soap/errors.js";
 
 type Speed = "standard" | "express";
 
@@ -22,8 +22,8 @@ export const parcels = {
 
   Track({ trackingNumber }: { trackingNumber: string }): unknown {
     if (trackingNumber.endsWith("404")) {
-      const declared = { name: "UnknownShipment", detail: { trackingNumber } };
-      throw new ExampleFault(`No shipment has the number ${trackingNumber}.`, declared);
+      const reason = `No shipment has the number ${trackingNumber}.`;
+      throw new SoapFault({ code: "Client", reason, faultName: "UnknownShipment", detail: { trackingNumber } });
     }
     const hoursAgo = (hours: number): string => new Date(Date.now() - hours * HOUR_MS).toISOString();
     return {
@@ -38,7 +38,8 @@ export const parcels = {
 
 function offerFor({ address, item }: Shipment, speed: Speed): unknown {
   if (address?.country === "AQ") {
-    throw new ExampleFault("Nothing is delivered to Antarctica.", { name: "NotServed", detail: { country: "AQ" } });
+    const reason = "Nothing is delivered to Antarctica.";
+    throw new SoapFault({ code: "Client", reason, faultName: "NotServed", detail: { country: "AQ" } });
   }
   const items = item.reduce((sum, { grams, fragile }) => sum + Math.ceil(grams / 1000) * 120 + (fragile ? 250 : 0), 0);
   const cents = (items + (address ? 490 : 290)) * (speed === "express" ? 2 : 1);

@@ -1,60 +1,55 @@
-import type { SoapVersion } from "../../runtime/descriptors/service.js";
-import { SoapstoneError, ValidationError } from "../../runtime/errors.js";
-import { type Contract, compile } from "../../tools/contract.js";
-import { buildEnvelope, buildFault, parseEnvelope } from "../../tools/envelope.js";
+import { fetchTransport } from "../../runtime/http/fetch-transport.js";
+import type { Transport } from "../../runtime/http/transport.js";
+import { createHandler } from "../../runtime/soap/server/create-handler.js";
+import type { Handler, Implementation } from "../../runtime/soap/server/types.js";
+import type { Service } from "../../runtime/soap/service.js";
+import { compile } from "../../tools/contract.js";
 import { Problem } from "../problem.js";
-import { displayText } from "../workers/jobs/text.js";
 import { findExample } from "./catalogue.js";
-import { ExampleFault } from "./fault.js";
 import { exampleFiles } from "./files.js";
 import { parcels } from "./parcels.js";
 import { thermometer } from "./thermometer.js";
 
-/** By operation, on values in JSON form. A request has been validated, so it is what the function declares. */
-type Implementation = Readonly<Record<string, (request: never) => unknown>>;
+/** A `Request` as it can be sent to a worker. Its `url` is the public one. */
+export interface ExampleRequest {
+  readonly id: string;
+  readonly method: string;
+  readonly url: string;
+  readonly headers: [string, string][];
+  readonly body?: Uint8Array<ArrayBuffer>;
+}
 
 export interface ExampleAnswer {
   readonly status: number;
-  readonly contentType: string;
-  readonly xml: string;
+  readonly headers: [string, string][];
+  readonly body: Uint8Array<ArrayBuffer>;
 }
 
-const IMPLEMENTATIONS = new Map<string, Implementation>(Object.entries({ thermometer, parcels }));
-const contracts = new Map<string, Contract>();
+const IMPLEMENTATIONS = new Map<string, object>(Object.entries({ thermometer, parcels }));
+const MAX_REQUEST_BYTES = 1024 * 1024;
+const services = new Map<string, Service>();
 
-export async function exampleWsdl({ id, origin }: { id: string; origin: string }): Promise<string> {
-  implementationOf(id);
-  const [wsdl] = await exampleFiles(findExample(id), origin);
-  return new TextDecoder().decode(wsdl?.bytes);
+export async function answerExample({ id, url, ...init }: ExampleRequest): Promise<ExampleAnswer> {
+  const handler = await handlerOf(id, url.replace(/\?.*/s, ""));
+  const response = await handler(new Request(url, init));
+  return {
+    status: response.status,
+    headers: [...response.headers],
+    body: new Uint8Array(await response.arrayBuffer()),
+  };
 }
 
-export async function answerExample({ id, body }: { id: string; body: Uint8Array }): Promise<ExampleAnswer> {
-  const implementation = implementationOf(id);
-  const contract = contracts.get(id) ?? (await compile(await exampleFiles(findExample(id))));
-  contracts.set(id, contract);
-  let target: { operation?: string; soapVersion: SoapVersion } = { soapVersion: "1.1" };
-  try {
-    const { operation, soapVersion, data, issues } = parseEnvelope(contract, {}, displayText({ bytes: body }));
-    target = { operation, soapVersion };
-    if (issues.length > 0) throw new ValidationError("The request", issues);
-    const result = implementation[operation]?.(data as never);
-    const reply = buildEnvelope(contract, { operation, soapVersion, direction: "output", data: result });
-    if (reply.issues.length > 0) throw new ValidationError("The reply to it", reply.issues);
-    return answer(200, soapVersion, reply.xml);
-  } catch (error) {
-    if (!(error instanceof ExampleFault || error instanceof SoapstoneError)) throw error;
-    const declared = error instanceof ExampleFault ? error.declared : undefined;
-    const { xml } = buildFault(contract, { ...target, code: "Client", reason: error.message, ...declared });
-    return answer(target.soapVersion === "1.1" ? 500 : 400, target.soapVersion, xml);
-  }
+/** Calls an example with no socket. */
+export function exampleTransport(id: string): Transport {
+  return fetchTransport(async (url, init) => (await handlerOf(id, url))(new Request(url, init)));
 }
 
-function implementationOf(id: string): Implementation {
+async function handlerOf(id: string, address: string): Promise<Handler> {
   const implementation = IMPLEMENTATIONS.get(id);
-  if (implementation) return implementation;
-  throw new Problem(404, "unknown-example", `There is no example service "${id}".`);
-}
-
-function answer(status: number, version: SoapVersion, xml: string): ExampleAnswer {
-  return { status, contentType: `${version === "1.1" ? "text/xml" : "application/soap+xml"}; charset=utf-8`, xml };
+  if (!implementation) throw new Problem(404, "unknown-example", `There is no example service "${id}".`);
+  const service = services.get(id) ?? ((await compile(await exampleFiles(findExample(id)))).services[0] as Service);
+  services.set(id, service);
+  // A visitor may try any header, such as WS-Security's, on an example.
+  const options = { address, gzip: false, understands: true, maxRequestBytes: MAX_REQUEST_BYTES } as const;
+  return createHandler(service, implementation as Implementation, options);
 }

@@ -1,13 +1,16 @@
 import { readBody } from "@/lib/server/http/request";
 import { route } from "@/lib/server/http/route";
 
-export const GET = route<{ name: string }>(async ({ params, server, origin }) => {
-  const wsdl = await server.workers.run("interactive", "exampleWsdl", { id: params.name, origin });
-  return new Response(wsdl, { headers: { "content-type": "text/xml; charset=utf-8" } });
+export const POST = route<{ name: string }>(async ({ request, params, server, origin }) => {
+  const { pathname, search } = new URL(request.url);
+  const { status, headers, body } = await server.workers.run("interactive", "answerExample", {
+    id: params.name,
+    method: request.method,
+    url: origin + pathname + search,
+    headers: [...request.headers],
+    ...(request.method === "POST" && { body: await readBody(request) }),
+  });
+  return new Response(body, { status, headers });
 });
 
-export const POST = route<{ name: string }>(async ({ request, params, server }) => {
-  const input = { id: params.name, body: await readBody(request) };
-  const { status, contentType, xml } = await server.workers.run("interactive", "answerExample", input);
-  return new Response(xml, { status, headers: { "content-type": contentType } });
-});
+export const GET = POST;

@@ -1,11 +1,9 @@
-import { attachmentFinder } from "../../attachments/attachment.js";
 import { joinMimeParts } from "../../attachments/mime-parts.js";
-import { unpack } from "../../attachments/read-multipart.js";
+import { openMessage } from "../../attachments/open-message.js";
 import { inlineXop } from "../../attachments/xop.js";
-import { parseMediaType } from "../../http/media-type.js";
 import { withExchange } from "../../http/send.js";
 import type { Exchange, HttpResponse } from "../../http/transport.js";
-import { decodeXmlBytes, XmlEncodingError } from "../../xml/charset.js";
+import { XmlEncodingError } from "../../xml/charset.js";
 import { XmlSyntaxError } from "../../xml/syntax-error.js";
 import { readEnvelope } from "../envelope/read-envelope.js";
 import { EnvelopeError, InvalidMessageError, SoapFault } from "../errors.js";
@@ -33,16 +31,7 @@ async function decodeReply(call: Call, response: HttpResponse, exchange: Exchang
     return { body: undefined, headers: {}, warnings: [], attachments: [], exchange };
   }
 
-  const { root, attachments } = unpack(response.body, response.headers["content-type"]);
-  const decoded = decodeXmlBytes(root.data, parseMediaType(root.contentType).parameters.get("charset"));
-  const unused = new Set(attachments);
-  const find = attachmentFinder(attachments);
-  const attachment = (href: string): Uint8Array | undefined => {
-    const part = find(href);
-    if (part) unused.delete(part);
-    return part?.data;
-  };
-
+  const { decoded, unused, attachment } = openMessage(response.body, response.headers["content-type"]);
   let { text } = decoded;
   const hooks = options.envelopeHooks?.filter((hook) => hook.incoming).reverse() ?? [];
   if (hooks.length > 0) {

@@ -1,6 +1,7 @@
 import type { Schema } from "../../codec/schema.js";
 import type { FaultDescriptor, MessageDescriptor, SoapVersion } from "../../descriptors/service.js";
 import type { Issue } from "../../errors.js";
+import type { StartTag } from "../../xml/events.js";
 import type { Fault } from "../errors.js";
 import { BodyReader, SOAP12_RPC } from "./read-body.js";
 import { readFault } from "./read-fault.js";
@@ -14,6 +15,8 @@ export interface ReadEnvelopeOptions extends ReadingOptions {
   /** Undefined to read headers and a fault alone, as for the reply to a one-way call. */
   readonly message: MessageDescriptor | undefined;
   readonly faults?: readonly FaultDescriptor[] | undefined;
+  /** Leaves out the header blocks that are meant for another node. */
+  readonly readsHeader?: ((tag: StartTag) => boolean) | undefined;
 }
 
 export interface ReadEnvelope {
@@ -54,7 +57,8 @@ export function readEnvelope(schema: Schema, text: string, options: ReadEnvelope
     blocks = reading.references.rootsOf(blocks);
   }
 
-  const headers = readHeaders(reading, structure.headerBlocks, message?.headers ?? []);
+  const headerBlocks = structure.headerBlocks.filter(({ tag }) => options.readsHeader?.(tag) ?? true);
+  const headers = readHeaders(reading, headerBlocks, message?.headers ?? []);
   const fault = faultElement && readFault(reading, faultElement, faults);
   if (!fault) for (const block of blocks) bodyReader?.recordedChild(block, body);
   return { soapVersion, headers, body: fault ? undefined : bodyReader?.finish(body), fault, issues: reading.issues };

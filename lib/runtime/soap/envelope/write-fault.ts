@@ -1,10 +1,10 @@
 import type { Schema } from "../../codec/schema.js";
-import type { FaultDescriptor, SoapVersion } from "../../descriptors/service.js";
+import type { FaultDescriptor, HeaderDescriptor, SoapVersion } from "../../descriptors/service.js";
 import { escapeAttribute, escapeText, findIllegalCharacter, isNcName } from "../../xml/characters.js";
 import { parseExpandedName } from "../../xml/names.js";
 import type { Fault } from "../errors.js";
 import { versionOf } from "./versions.js";
-import { writeRaw } from "./write-headers.js";
+import { writeHeaders, writeRaw } from "./write-headers.js";
 import { Writing, type WrittenEnvelope } from "./writing.js";
 
 const RENAMED: Readonly<Record<SoapVersion, Readonly<Record<string, string>>>> = {
@@ -12,37 +12,53 @@ const RENAMED: Readonly<Record<SoapVersion, Readonly<Record<string, string>>>> =
   "1.2": { Client: "Sender", Server: "Receiver" },
 };
 
+export interface FaultHeaders {
+  /** Trusted XML that goes first. */
+  readonly blocks: string;
+  readonly declared: readonly HeaderDescriptor[];
+  readonly values: Readonly<Record<string, unknown>>;
+}
+
 /** A code with no namespace is one of SOAP's own, in the words of either version. */
 export function writeFault(
   schema: Schema,
   soapVersion: SoapVersion,
   fault: Fault,
   declared: readonly FaultDescriptor[] = [],
+  headers?: FaultHeaders,
 ): WrittenEnvelope {
   const writing = new Writing(schema, soapVersion);
+  const blocks = headers ? headers.blocks + writeHeaders(writing, headers.declared, headers.values) : "";
   const detail = writeDetail(writing, fault, declared);
   const reason = legible(fault.reason);
   const [node, role] = [legible(fault.node), legible(fault.role)];
   if (soapVersion === "1.1") {
     const content = `${writeCode(writing, "faultcode", fault.code)}<faultstring>${reason}</faultstring>`;
-    return finish(writing, content + optional("faultactor", node) + optional("detail", detail));
+    return finish(writing, blocks, content + optional("faultactor", node) + optional("detail", detail));
   }
-  // SOAP 1.2 allows only its own codes at the top.
-  const codes = [...(isSoapCode(fault.code) ? [] : ["Receiver"]), fault.code, ...(fault.subcodes ?? [])];
+  const codes = [...topCodes(fault.code), ...(fault.subcodes ?? [])];
   const code = codes.reduceRight(
     (inner, name, index) => writeCode(writing, "soap:Value", name, index > 0) + optional("soap:Subcode", inner),
     "",
   );
   const content = `<soap:Code>${code}</soap:Code><soap:Reason><soap:Text xml:lang="en">${reason}</soap:Text></soap:Reason>`;
   const rest = optional("soap:Node", node) + optional("soap:Role", role) + optional("soap:Detail", detail);
-  return finish(writing, content + rest);
+  return finish(writing, blocks, content + rest);
 }
 
-function finish(writing: Writing, content: string): WrittenEnvelope {
-  return writing.envelope("", `<soap:Body><soap:Fault>${content}</soap:Fault></soap:Body>`);
+/** SOAP 1.2 allows only its own five codes at the top, so the rest of `Client.Authentication` is a subcode. */
+function topCodes(code: string): string[] {
+  if (!isSoapCode(code)) return ["Receiver", code];
+  const [head = "", ...rest] = parseExpandedName(code).local.split(".");
+  const isKnown = /^(Client|Server|Sender|Receiver|VersionMismatch|MustUnderstand|DataEncodingUnknown)$/.test(head);
+  return isKnown ? [head, ...rest] : ["Receiver", parseExpandedName(code).local];
 }
 
-function isSoapCode(code: string): boolean {
+function finish(writing: Writing, blocks: string, content: string): WrittenEnvelope {
+  return writing.envelope(blocks, `<soap:Body><soap:Fault>${content}</soap:Fault></soap:Body>`);
+}
+
+export function isSoapCode(code: string): boolean {
   const { namespace } = parseExpandedName(code);
   return namespace === "" || versionOf(namespace) !== undefined;
 }

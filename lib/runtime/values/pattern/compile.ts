@@ -38,7 +38,7 @@ export function compilePattern(source: string): Pattern {
   };
 }
 
-function nativeSource(branches: Branches): string {
+export function nativeSource(branches: Branches): string {
   const sources = branches.map((branch) =>
     branch.reduce((source, { atom, min, max }) => {
       const quantifier = min === 1 && max === 1 ? "" : `{${Math.min(min, 2 ** 30)},${max > 2 ** 30 ? "" : max}}`;

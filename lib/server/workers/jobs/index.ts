@@ -1,7 +1,6 @@
 import { describeRequest, describeTypes } from "../../../tools/form/describe.js";
 import { prefill } from "../../../tools/form/prefill.js";
-import { synchronise } from "../../../tools/form/synchronise.js";
-import { answerExample, exampleWsdl } from "../../examples/service.js";
+import { answerExample } from "../../examples/service.js";
 import { withContract } from "../contract-cache.js";
 import { generate, generatedFile, listGenerated, typeCheck } from "./bindings.js";
 import { call, prepareToSave } from "./call.js";
@@ -9,6 +8,7 @@ import { callCode } from "./call-code.js";
 import { docsIndex, docsPage, findDeclaration } from "./docs.js";
 import { convert, validate } from "./documents.js";
 import { checkEdit, ingestEdit } from "./edits.js";
+import { synchroniseRequest } from "./form.js";
 import { ingest, recompile } from "./ingest.js";
 import { exampleScript, generatedFrom, moduleTexts } from "./modules.js";
 import { outline } from "./outline.js";
@@ -29,7 +29,6 @@ export const JOBS = {
   typeCheck,
   displayText,
   answerExample,
-  exampleWsdl,
   outline: withContract(outline),
   exampleScript: withContract(exampleScript),
   generate: withContract(generate),
@@ -39,7 +38,7 @@ export const JOBS = {
   describeRequest: withContract(describeRequest),
   describeTypes: withContract(describeTypes),
   prefill: withContract(prefill),
-  synchronise: withContract(synchronise),
+  synchronise: withContract(synchroniseRequest),
   sample: withContract(sample),
   validate: withContract(validate),
   convert: withContract(convert),
