@@ -62,6 +62,9 @@ test("the diagrams open by keyboard, and stop at recursion", async ({ page, watc
   for (const key of ["ArrowLeft", "ArrowLeft", "Enter"]) await page.keyboard.press(key);
   await expect(structure).not.toContainText("choice");
 
+  await page.keyboard.press("Enter");
+  await structure.getByRole("button", { name: "1 subtype of Entry" }).click();
+  await expect(structure.getByRole("link", { name: "Link" })).toBeVisible();
   await structure.getByRole("link", { name: "Entry" }).click();
   await part(page, "Inheritance").getByRole("button", { name: "1 subtype of Link" }).click();
   await part(page, "Inheritance").getByRole("link", { name: "HardLink" }).click();

@@ -14,6 +14,11 @@ test("the palette goes to anything, and runs commands", async ({ page }) => {
   await openExample(page, "Parcel carrier");
   await command(page, "track", /^Track.*Operation$/);
   await expect(page.getByRole("button", { name: "Send", exact: true })).toBeVisible();
+  const requests = page.url().replace(/\/p\/([^/]+).*/, "/api/v1/projects/$1/requests");
+  const request = { service: "ParcelService", operation: "Book", data: {} };
+  await expect(await page.request.post(requests, { data: { name: "Locker order", request } })).toBeOK();
+  await command(page, "locker order", /Saved request$/);
+  await expect(page).toHaveURL(/\/Book\?saved=/);
   await command(page, "tn", /^TrackingNumberType$/);
   await expect(page).toHaveURL(/docs\/types\/TrackingNumber$/);
   await command(page, "element book", /^BookElement$/);

@@ -20,7 +20,8 @@ test("the sidebar holds 1,000 operations, and works by keyboard", async ({ page 
   expect(await sidebar(page).getByRole("link").count()).toBeLessThan(100);
 
   await page.keyboard.press("/");
-  for (const key of ["ArrowDown", "End", "ArrowUp", "Enter"]) await page.keyboard.press(key);
+  // The last two rows are the closed groups of services and files.
+  for (const key of ["ArrowDown", "End", "ArrowUp", "ArrowUp", "ArrowUp", "Enter"]) await page.keyboard.press(key);
   await expect(page.getByRole("heading", { name: "Op998", level: 2 })).toBeVisible();
 
   await visit(page, page.url());

@@ -3,6 +3,13 @@ import type { ReferenceIndex } from "@/lib/server/api/docs";
 import type { NavItem } from "../sidebar/rows";
 
 const compare = new Intl.Collator("en", { numeric: true }).compare;
+/** A list that one takes in at a glance. */
+export const SHORT_LIST = 20;
+
+/** A few operations keep their author's order; many are only found by name. */
+export function inReadingOrder<T extends { key: string }>(operations: readonly T[]): readonly T[] {
+  return operations.length > SHORT_LIST ? operations.toSorted((a, b) => compare(a.key, b.key)) : operations;
+}
 
 /** The types or elements of all namespaces as one sorted list. Namesakes go by their names in TypeScript. */
 export function indexItems(

@@ -4,6 +4,7 @@ import { Facts } from "@/app/_ui/facts";
 import type { ServicePage } from "@/lib/server/api/docs";
 import { Article, Part } from "./article";
 import { Capped } from "./capped";
+import { inReadingOrder } from "./index-items";
 import { DocsLink } from "./links";
 import { Brief } from "./prose";
 
@@ -38,7 +39,7 @@ export function ServiceDocs({ page }: { page: ServicePage }): ReactNode {
             documented ? "space-y-2" : "grid grid-cols-[repeat(auto-fill,minmax(16rem,1fr))] gap-x-4 gap-y-1.5"
           }
         >
-          <Capped items={operations} first={120}>
+          <Capped items={inReadingOrder(operations)} first={120}>
             {({ key, summary }) => (
               <li key={key}>
                 <DocsLink target={{ kind: "operation", service: id, id: key }}>{key}</DocsLink>

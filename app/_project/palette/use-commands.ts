@@ -1,8 +1,9 @@
-import { Box, Code, FileCode2, type LucideIcon, Send, Server } from "lucide-react";
+import { Bookmark, Box, Code, FileCode2, type LucideIcon, Send, Server } from "lucide-react";
 import { useMemo } from "react";
 import type { ReferenceIndex } from "@/lib/server/api/docs";
 import { useDerived, useProject } from "../context";
 import { indexItems } from "../docs/index-items";
+import { useSavedRequests } from "../keep/use-kept";
 import { SECTIONS } from "../shell/sections";
 import type { Searchable } from "./search";
 
@@ -55,7 +56,17 @@ export function useCommands(actions: readonly Command[]): { commands: readonly C
       })),
     ];
   }, [project, routes, index.data]);
-  const commands = useMemo(() => [...views, ...actions, ...contents], [views, actions, contents]);
+  const requests = useSavedRequests().data?.requests;
+  const commands = useMemo(() => {
+    const saved = (requests ?? []).map((request) => ({
+      kind: "Saved request",
+      label: request.name,
+      detail: request.operation,
+      icon: Bookmark,
+      run: routes.saved(request),
+    }));
+    return [...saved, ...views, ...actions, ...contents];
+  }, [requests, routes, views, actions, contents]);
   return {
     commands,
     status: index.error ? "Could not list the types." : index.data ? undefined : "Loading the types…",

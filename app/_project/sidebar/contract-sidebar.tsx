@@ -3,14 +3,11 @@ import { type ReactNode, useMemo } from "react";
 import { Button } from "@/app/_ui/button";
 import type { ReferenceIndex } from "@/lib/server/api/docs";
 import { useDerived, useProject } from "../context";
-import { indexItems } from "../docs/index-items";
+import { indexItems, inReadingOrder, SHORT_LIST } from "../docs/index-items";
 import { useDocsTarget } from "../docs/target";
 import { useChosenOperation } from "../operation/use-chosen-operation";
 import { NavList } from "./nav-list";
 import type { NavGroup } from "./rows";
-
-/** In the reference, a longer group starts closed, so that those below it are in sight. */
-const LONG_GROUP = 20;
 
 /** All that the contract has. An operation opens ready to send, or in the reference while that is in view. */
 export function ContractSidebar(): ReactNode {
@@ -25,8 +22,9 @@ export function ContractSidebar(): ReactNode {
     const operationGroups = services.map(({ id: service, name, operations }) => ({
       id: `service ${service}`,
       label: name,
-      startsClosed: reading && operations.length > LONG_GROUP,
-      items: operations.map(({ key }) => ({
+      // So that the groups below it are in sight.
+      startsClosed: reading && operations.length > SHORT_LIST,
+      items: inReadingOrder(operations).map(({ key }) => ({
         label: key,
         href: reading ? routes.docs({ kind: "operation", service, id: key }) : routes.operation(service, key),
       })),
@@ -42,7 +40,7 @@ export function ContractSidebar(): ReactNode {
       })),
     });
     const startsOpen = (label: string, count: number): boolean =>
-      label !== "Files" && (services.length === 0 || (reading && count <= LONG_GROUP));
+      label !== "Files" && (services.length === 0 || (reading && count <= SHORT_LIST));
     return [
       ...operationGroups,
       ...others.map(([label, items]) => ({ id: label, label, items, startsClosed: !startsOpen(label, items.length) })),

@@ -27,8 +27,10 @@ export interface TypeLink {
   /** It has no page. */
   readonly builtIn?: boolean | undefined;
   readonly anonymous?: boolean | undefined;
-  /** It has members or a list of values. */
+  /** It has members, subtypes or a list of values. */
   readonly hasContent?: boolean | undefined;
+  /** A subtype with other members may stand in its place. */
+  readonly polymorphic?: boolean | undefined;
   /** How many types derive directly from it. */
   readonly subtypes?: number | undefined;
 }

@@ -35,12 +35,14 @@ export class Structures {
     if (isBuiltIn(id)) return { id, label: id, builtIn: true };
     const type = this.#schema.type(id);
     const anonymous = type.name === undefined;
+    const polymorphic = type.kind === "complex" && type.derived !== undefined;
     return {
       id,
       // An anonymous restriction is best known by what it restricts.
       label: type.name ?? (type.kind === "simple" && type.base ? this.link(type.base).label : id),
       anonymous,
-      hasContent: this.#hasContent(type),
+      hasContent: polymorphic || this.#hasContent(type),
+      polymorphic,
       subtypes: type.derived?.length,
     };
   }

@@ -4,7 +4,7 @@ import { cx } from "@/app/_ui/cx";
 import type { TypeLink, TypePage } from "@/lib/server/api/docs";
 import { Capped } from "../capped";
 import { TypeName } from "../links";
-import { BOX, Fetched, Toggle, Tree } from "./tree";
+import { BOX, Fetched, PILL, Toggle, Tree } from "./tree";
 
 /** From the root type down to this one, and on to its subtypes. */
 export function InheritanceDiagram({ page }: { page: TypePage }): ReactNode {
@@ -34,6 +34,26 @@ function Lineage({ page, depth }: { page: TypePage; depth: number }): ReactNode 
   );
 }
 
+/** In a structure: the types that may stand where this one is declared. */
+export function SubtypesBranch({ page }: { page: TypePage }): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <li>
+      <div className="flex">
+        <Toggle open={open} onToggle={() => setOpen(!open)} className={cx(BOX, PILL)}>
+          {plural(page.subtypes.length, "subtype")}
+          <span className="sr-only"> of {page.name}</span>
+        </Toggle>
+      </div>
+      {open && (
+        <ul className="branches">
+          <Subtypes page={page} />
+        </ul>
+      )}
+    </li>
+  );
+}
+
 function Subtypes({ page }: { page: TypePage }): ReactNode {
   return (
     <Capped items={page.subtypes} first={12}>
@@ -49,11 +69,7 @@ function Subtype({ type }: { type: TypeLink }): ReactNode {
       <div className="flex min-w-56 flex-wrap items-center gap-1.5">
         <TypeBox type={type} />
         {type.subtypes !== undefined && (
-          <Toggle
-            open={open}
-            onToggle={() => setOpen(!open)}
-            className="inline-flex h-6.5 items-center gap-0.5 rounded-full border bg-hover pl-2.5 text-xs"
-          >
+          <Toggle open={open} onToggle={() => setOpen(!open)} className={cx(BOX, PILL)}>
             {plural(type.subtypes, "subtype")}
             <span className="sr-only"> of {type.label}</span>
           </Toggle>

@@ -2,11 +2,14 @@ import { ArrowDownWideNarrow, type LucideIcon, Repeat, Shuffle, Split } from "lu
 import { type ReactNode, useState } from "react";
 import { cx } from "@/app/_ui/cx";
 import type { StructureNode, TypePage } from "@/lib/server/api/docs";
+import { useProject } from "../../context";
+import { ViewLink } from "../../view-link";
 import { Capped } from "../capped";
-import { DocsLink, TypeName } from "../links";
+import { TypeName } from "../links";
 import { Brief } from "../prose";
 import { MadeOf, Values } from "../values";
-import { BOX, Fetched, Toggle, Tree } from "./tree";
+import { SubtypesBranch } from "./inheritance";
+import { BOX, Fetched, PILL, Toggle, Tree } from "./tree";
 
 const GROUPS: Partial<Record<StructureNode["kind"], { icon: LucideIcon; meaning: string }>> = {
   sequence: { icon: ArrowDownWideNarrow, meaning: "in this order" },
@@ -14,7 +17,6 @@ const GROUPS: Partial<Record<StructureNode["kind"], { icon: LucideIcon; meaning:
   all: { icon: Shuffle, meaning: "in any order" },
 };
 
-const PILL = "rounded-full! bg-hover font-sans! text-xs! font-medium";
 const MOST_ATTRIBUTES = 8;
 
 interface BranchesProps {
@@ -57,7 +59,7 @@ function Members({ page: { structure }, within }: { page: TypePage; within: read
   return (
     <>
       <li>
-        <div className="flex items-center gap-2.5 text-xs">
+        <div className="flex items-center gap-3.5 text-xs">
           <Toggle open={open} onToggle={() => setOpen(!open)} className={cx(BOX, PILL, "text-code-keyword")}>
             {attributes.length} attributes
           </Toggle>
@@ -92,6 +94,7 @@ function Branch({
   startOpen: boolean;
 }): ReactNode {
   const { kind, name, type, element, children, minOccurs, maxOccurs, notes, inheritedFrom, documentation } = node;
+  const { routes } = useProject();
   const group = GROUPS[kind];
   const recursive = type?.hasContent && within.includes(type.id);
   const opens = children ? children.length > 0 : Boolean(type?.hasContent) && !recursive;
@@ -112,7 +115,7 @@ function Branch({
   );
   return (
     <li>
-      <div className="flex min-w-56 flex-wrap items-baseline gap-x-2.5 gap-y-0.5 text-xs text-muted *:first:self-start">
+      <div className="node flex min-w-56 flex-wrap items-start gap-y-0.5 text-xs text-muted">
         {opens ? (
           <Toggle open={open} onToggle={() => setOpen(!open)} className={cx(box, kind !== "attribute" && "text-ink")}>
             {label}
@@ -120,18 +123,25 @@ function Branch({
         ) : (
           <span className={cx(box, kind !== "attribute" && "text-ink")}>{label}</span>
         )}
-        <span className="wrap-anywhere min-w-0 flex-1 basis-40 space-x-2.5 self-start py-0.75 leading-5">
+        <span className="wrap-anywhere flex min-w-0 flex-1 basis-40 flex-wrap items-baseline gap-x-2.5 py-0.75 pl-3.5 leading-5">
           {type && <TypeName type={type} />}
           {kind !== "text" && <Occurrence node={node} />}
           {group && <span>{group.meaning}</span>}
           {notes.length > 0 && <span>{notes.join(" · ")}</span>}
-          {Boolean(type?.subtypes) && type?.hasContent && <span>or a subtype</span>}
+          {type?.polymorphic && <span>or a subtype</span>}
           {inheritedFrom && (
             <span>
               from <TypeName type={inheritedFrom} />
             </span>
           )}
-          {element && <DocsLink target={{ kind: "element", id: element }}>global element</DocsLink>}
+          {element && (
+            <ViewLink
+              href={routes.docs({ kind: "element", id: element })}
+              className="underline decoration-edge underline-offset-2 hover:text-ink"
+            >
+              global element
+            </ViewLink>
+          )}
           {recursive && (
             <span>
               <Repeat aria-hidden className="mr-1 inline size-3.5" />
@@ -139,12 +149,12 @@ function Branch({
             </span>
           )}
         </span>
+        {documentation && (
+          <div className="w-full pb-0.5 pl-5 text-sm">
+            <Brief text={documentation} />
+          </div>
+        )}
       </div>
-      {documentation && (
-        <div className="stem py-0.5">
-          <Brief text={documentation} />
-        </div>
-      )}
       {open && children && (
         <ul className="branches">
           <Branches nodes={children} within={within} />
@@ -167,7 +177,14 @@ function Occurrence({ node: { minOccurs, maxOccurs } }: { node: StructureNode })
 }
 
 function Content({ page, within }: { page: TypePage; within: readonly string[] }): ReactNode {
-  if (page.structure.length > 0) return <Members page={page} within={within} />;
+  if (page.variety === "complex" || page.variety === "array") {
+    return (
+      <>
+        <Members page={page} within={within} />
+        {page.link.polymorphic && <SubtypesBranch page={page} />}
+      </>
+    );
+  }
   return (
     <li>
       <div className="space-y-1 py-0.75 pl-1">

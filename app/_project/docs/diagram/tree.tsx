@@ -10,10 +10,12 @@ import { pagePath } from "../target";
 export const BOX =
   "wrap-anywhere inline-flex min-h-6.5 min-w-0 items-center gap-1 rounded-md border border-edge px-2 text-left font-mono text-code";
 
+export const PILL = "rounded-full! bg-hover font-sans! text-xs! font-medium";
+
 /** Nested lists of boxes. The arrow keys move between those that open, and open and close them. */
 export function Tree({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
-    <div className="overflow-x-auto p-1">
+    <div className="diagram overflow-x-auto p-1">
       <ul aria-label={label} onKeyDown={move} className="space-y-1.5">
         {children}
       </ul>
