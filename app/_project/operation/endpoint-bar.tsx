@@ -5,6 +5,7 @@ import { Badge } from "@/app/_ui/badge";
 import { Button, IconButton } from "@/app/_ui/button";
 import { Input, Select } from "@/app/_ui/field";
 import type { OperationView } from "@/lib/server/api/views";
+import { type Variables, withVariables } from "@/lib/server/keep/references";
 import { useProject } from "../context";
 import type { ChosenOperation } from "./use-chosen-operation";
 
@@ -12,23 +13,29 @@ interface EndpointBarProps {
   readonly chosen: ChosenOperation;
   readonly view: OperationView;
   readonly endpoint: string;
+  readonly variables: Variables;
   readonly busy: boolean;
+  /** Beside the name. */
+  readonly tools: ReactNode;
   readonly onEndpoint: (endpoint: string) => void;
   readonly onSend: () => void;
 }
 
-export function EndpointBar({ chosen, view, endpoint, busy, onEndpoint, onSend }: EndpointBarProps): ReactNode {
+export function EndpointBar(props: EndpointBarProps): ReactNode {
+  const { chosen, view, endpoint, variables, busy, tools, onEndpoint, onSend } = props;
+  const resolved = withVariables(endpoint, variables);
   const { routes } = useProject();
   const router = useRouter();
   const { service, operation } = chosen;
   const stated = view.endpoint;
   return (
     <div className="shrink-0 space-y-2.5 border-b px-4 py-3">
-      <div className="flex items-center gap-2">
+      <div className="flex flex-wrap items-center gap-2">
         <h2 className="truncate text-base font-semibold tracking-tight">{view.key}</h2>
         <Badge>SOAP {view.soapVersion}</Badge>
         {view.oneWay && <Badge>One-way</Badge>}
         <p className="min-w-0 flex-1 basis-0 truncate text-muted max-md:hidden">{view.documentation}</p>
+        {tools}
       </div>
       <form
         className="flex flex-wrap gap-2"
@@ -72,6 +79,7 @@ export function EndpointBar({ chosen, view, endpoint, busy, onEndpoint, onSend }
           Send
         </Button>
       </form>
+      {resolved !== endpoint && <p className="truncate font-mono text-xs text-muted">Sends to {resolved}</p>}
     </div>
   );
 }

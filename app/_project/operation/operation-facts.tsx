@@ -1,9 +1,12 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { CodeSnippet } from "@/app/_ui/code/code-view";
 import { Facts } from "@/app/_ui/facts";
 import type { OperationView } from "@/lib/server/api/views";
+import { useProject } from "../context";
 
-export function OperationFacts({ view }: { view: OperationView }): ReactNode {
+export function OperationFacts({ view, service }: { view: OperationView; service: string }): ReactNode {
+  const { routes } = useProject();
   return (
     <div className="space-y-4 p-4">
       <div className="rounded-lg bg-canvas p-3">
@@ -18,6 +21,9 @@ export function OperationFacts({ view }: { view: OperationView }): ReactNode {
           ["Faults", view.faults.join(", ")],
         ]}
       />
+      <Link className="link" href={routes.docs({ kind: "operation", service, id: view.key })}>
+        Read its reference
+      </Link>
     </div>
   );
 }

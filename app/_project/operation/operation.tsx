@@ -7,7 +7,7 @@ import { Loaded } from "@/app/_ui/loaded";
 import { EmptyState } from "@/app/_ui/states";
 import type { OperationView } from "@/lib/server/api/views";
 import { useDerived } from "../context";
-import { CallConsole } from "./call-console";
+import { CallConsole, formPath } from "./call-console";
 import { type ChosenOperation, useChosenOperation } from "./use-chosen-operation";
 
 export function Operation(): ReactNode {
@@ -24,6 +24,8 @@ function LoadedOperation({ chosen }: { chosen: ChosenOperation }): ReactNode {
   const { service, operation, port } = chosen;
   const path = withQuery(`/operations/${encodeURIComponent(operation.key)}`, { service: service.id, port });
   const view = useDerived<OperationView>(path);
+  // Fetched beside the operation, not after it.
+  useDerived(formPath(chosen));
   return (
     <Loaded resource={view} what="the operation">
       {(data) => <CallConsole key={path} chosen={chosen} view={data} />}

@@ -20,6 +20,13 @@ export const formPrefill = z.strictObject({
         z.object({
           name: z.string().regex(/^[\p{L}_][\p{L}\p{N}\p{M}_.·-]*$/u, "must be an XML name"),
           type: z.string(),
+          valueConstraint: z
+            .object({
+              value: z.string(),
+              fixed: z.literal(true).exactOptional(),
+              namespaces: z.record(z.string(), z.string()).exactOptional(),
+            })
+            .exactOptional(),
         }),
         z.object({ only: namespaces, not: namespaces, processContents: z.enum(["strict", "lax", "skip"]) }),
       ]),

@@ -1,4 +1,10 @@
-import type { AttributeUse, ElementDeclaration, Particle, TypeId } from "../../runtime/descriptors/schema.js";
+import type {
+  AttributeUse,
+  ElementDeclaration,
+  Particle,
+  TypeId,
+  ValueConstraint,
+} from "../../runtime/descriptors/schema.js";
 
 /** What a form needs to know of a simple type, with its whole derivation folded in. */
 export interface FormValue {
@@ -51,7 +57,7 @@ export interface RequestForm {
 
 /** Something to make a valid value for: an element or attribute of a type, or an element that a wildcard allows. */
 export type PrefillWish =
-  | { readonly name: string; readonly type: string }
+  | { readonly name: string; readonly type: string; readonly valueConstraint?: ValueConstraint }
   | {
       readonly only?: readonly string[];
       readonly not?: readonly string[];

@@ -21,7 +21,7 @@ export function prefill(contract: Contract, wishes: readonly PrefillWish[]): unk
     if (!("type" in wish)) return nodeFor(schema, wish);
     const type = findFormType(schema, wish.type);
     if (!type) return {};
-    const declaration = { name: wish.name, type: type.id };
+    const declaration = { ...wish, type: type.id };
     const json = attempt(() => toJson(sampleValue(schema, declaration)));
     if (json === undefined) return type.kind === "simple" ? "" : type.kind === "array" ? [] : {};
     return toJson(valueFromJson(withNewIds(contract), declaration, json));

@@ -6,15 +6,13 @@ import { readXml } from "../../runtime/xml/reader.js";
 import type { Contract } from "../contract.js";
 import { buildEnvelope, type ParsedEnvelope, parseEnvelope } from "../envelope.js";
 import type { OperationQuery } from "../lookup.js";
-import { withTemplates } from "./templates.js";
+import { type Substitute, withTemplates } from "./templates.js";
 
 export interface SyncInput extends OperationQuery {
   /** A whole envelope, in place of `data` and `soapHeaders`. */
   readonly envelope?: string;
   readonly data?: unknown;
   readonly soapHeaders?: Readonly<Record<string, unknown>>;
-  /** The values of the `${variables}` that are known. */
-  readonly variables?: Readonly<Record<string, string>>;
 }
 
 /** A request in the form that it was not given in, and its problems as each form places them. */
@@ -32,17 +30,10 @@ export interface Synchronised {
 
 const MOST_ISSUES = 200;
 
-export function synchronise(plain: Contract, input: SyncInput): Synchronised {
-  const { operation, service, port, envelope, variables = {} } = input;
+export function synchronise(plain: Contract, input: SyncInput, substitute: Substitute): Synchronised {
+  const { operation, service, port, envelope } = input;
   const query = { operation, service, port };
-  const contract = withTemplates(plain, (text) => {
-    let known = true;
-    const filled = text.replace(/\$\{([^{}]+)\}/g, (_, name: string) => {
-      known &&= Object.hasOwn(variables, name);
-      return variables[name] ?? "";
-    });
-    return known ? filled : undefined;
-  });
+  const contract = withTemplates(plain, substitute);
   const parse = (xml: string): Partial<ParsedEnvelope> & { issues: readonly Issue[] } => {
     try {
       return parseEnvelope(contract, query, xml);

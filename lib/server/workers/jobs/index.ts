@@ -5,6 +5,7 @@ import { withContract } from "../contract-cache.js";
 import { generate, generatedFile, listGenerated, typeCheck } from "./bindings.js";
 import { call, prepareToSave } from "./call.js";
 import { callCode } from "./call-code.js";
+import { check } from "./check.js";
 import { docsIndex, docsPage, findDeclaration } from "./docs.js";
 import { convert, validate } from "./documents.js";
 import { checkEdit, ingestEdit } from "./edits.js";
@@ -43,6 +44,7 @@ export const JOBS = {
   validate: withContract(validate),
   convert: withContract(convert),
   call: withContract(call),
+  check: withContract(check),
   callCode: withContract(callCode),
   prepareToSave: withContract(prepareToSave),
 };
