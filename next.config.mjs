@@ -9,6 +9,17 @@ const CONTENT_SECURITY_POLICY = [
   "frame-ancestors 'none'",
 ].join("; ");
 
+/** Where scripts run: an opaque origin that can load nothing and reach nothing. */
+const SANDBOX_POLICY = [
+  "sandbox allow-scripts",
+  "default-src 'none'",
+  "script-src 'unsafe-inline' 'unsafe-eval'",
+  "worker-src blob:",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'self'",
+].join("; ");
+
 /** @type {import("next").NextConfig} */
 export default {
   distDir: process.env.SOAPSTONE_DIST_DIR || ".next",
@@ -27,5 +38,6 @@ export default {
         { key: "x-content-type-options", value: "nosniff" },
       ],
     },
+    { source: "/editor/sandbox.html", headers: [{ key: "content-security-policy", value: SANDBOX_POLICY }] },
   ],
 };

@@ -1,45 +1,39 @@
 "use client";
 
-import { Download, FileQuestionMark } from "lucide-react";
+import { FileQuestionMark } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
-import { encodePath } from "@/app/_lib/api";
-import { buttonClass } from "@/app/_ui/button";
-import { EmptyState } from "@/app/_ui/states";
-import type { ProjectView } from "@/lib/server/api/views";
+import { EmptyState, LoadingState } from "@/app/_ui/states";
 import { useProject } from "../context";
-import { FilePane } from "../file-pane";
 import { DiagnosticsDrawer } from "../problems/diagnostics-drawer";
 import { useFilePlace } from "../use-file-place";
-
-export function firstSource(project: ProjectView): string {
-  return project.entries[0] ?? project.files[0]?.path ?? "";
-}
+import { SaveBar } from "./save-bar";
+import { SourceFile } from "./source-file";
+import { firstSource, useDrafts } from "./use-drafts";
 
 export function Sources(): ReactNode {
-  const { project, routes, base } = useProject();
-  const { file = firstSource(project), place } = useFilePlace();
-  const diagnostics = useMemo(() => project.diagnostics.filter((found) => found.file === file), [project, file]);
-  if (!project.files.some(({ path }) => path === file)) {
-    return (
-      <EmptyState icon={FileQuestionMark} title="No such file">
-        {file} is not among this project's files. Pick one in the sidebar.
-      </EmptyState>
-    );
-  }
-  const download = (
-    <a
-      href={`${base}/files/${encodePath(file)}?download`}
-      download
-      className={buttonClass({ variant: "ghost", size: "sm" })}
-    >
-      <Download aria-hidden className="size-[1.1em]" />
-      Original
-    </a>
-  );
+  const { routes } = useProject();
+  const edited = useDrafts();
+  const { file = firstSource(edited) } = useFilePlace();
+  const { diagnostics, changes } = edited;
+  const isEditing = changes.size > 0;
+  const listed = useMemo(() => {
+    const own = diagnostics.filter((found) => found.file === file);
+    // An edit here may break another file.
+    return isEditing ? [...own, ...diagnostics.filter((found) => found.file !== file)] : own;
+  }, [diagnostics, file, isEditing]);
+
+  if (!edited.isLoaded) return <LoadingState label="Loading the file…" />;
   return (
     <>
-      <FilePane key={file} from="files" path={file} place={place} markers={diagnostics} actions={download} />
-      <DiagnosticsDrawer diagnostics={diagnostics} linkTo={routes.sources} />
+      {edited.paths.includes(file) ? (
+        <SourceFile key={file} edited={edited} path={file} />
+      ) : (
+        <EmptyState icon={FileQuestionMark} title="No such file">
+          {file} is not among this project's files. Pick one in the sidebar.
+        </EmptyState>
+      )}
+      <DiagnosticsDrawer diagnostics={listed} linkTo={routes.sources} />
+      {edited.canEdit && <SaveBar edited={edited} />}
     </>
   );
 }

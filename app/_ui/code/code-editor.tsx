@@ -1,54 +1,34 @@
 "use client";
 
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useRef } from "react";
 import { CodeLines } from "./code-lines";
-import type { CodeProps } from "./types";
+import { useEditorModule } from "./load-editor";
+import { type EditorProps, type Handover, MonacoEditor } from "./monaco-editor";
+import { PlainEditor } from "./plain-editor";
 
-interface CodeEditorProps extends CodeProps {
-  readonly onChange: (value: string) => void;
-  readonly placeholder?: string;
-}
+/** Code with markers, in Monaco once that has loaded. It fills a flex column. */
+export function CodeEditor(props: EditorProps): ReactNode {
+  const module = useEditorModule();
+  const handover = useRef<Handover>(undefined);
+  if (module) return <MonacoEditor {...props} module={module} handover={handover} />;
 
-/** Editable code with markers. It fills a flex column. Tab leaves it, as in any form. */
-export function CodeEditor({ onChange, placeholder, ...code }: CodeEditorProps): ReactNode {
-  const area = useRef<HTMLTextAreaElement>(null);
-  const { label, value, markers, reveal } = code;
-  useEffect(() => {
-    const element = area.current;
-    if (!reveal || !element) return;
-    const before = element.value.split("\n", reveal.line - 1);
-    const offset = before.reduce((sum, line) => sum + line.length + 1, (reveal.column ?? 1) - 1);
-    element.setSelectionRange(offset, offset);
-    element.focus({ preventScroll: true });
-  }, [reveal]);
-
+  const { onChange, other, language } = props;
   return (
-    <CodeLines
-      {...code}
-      overlay={
-        <textarea
-          ref={area}
-          aria-label={label}
-          aria-invalid={markers?.some((marker) => marker.severity === "error")}
-          value={value}
-          placeholder={placeholder}
-          wrap="off"
-          spellCheck={false}
-          autoCapitalize="off"
-          autoCorrect="off"
-          onChange={(event) => onChange(event.target.value)}
-          onKeyDown={keepIndent}
-          className="block size-full resize-none overflow-hidden whitespace-pre text-transparent caret-ink outline-none"
-        />
-      }
-    />
+    <div
+      data-editor={module === null ? "plain" : "loading"}
+      className="flex min-h-0 flex-1 flex-col divide-y"
+      onSelect={({ target }) => {
+        if (!(target instanceof HTMLTextAreaElement)) return;
+        const lines = target.value.slice(0, target.selectionStart).split("\n");
+        handover.current = { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+        props.onCursor?.(handover.current);
+      }}
+      onBlurCapture={({ relatedTarget }) => {
+        if (relatedTarget) handover.current = undefined;
+      }}
+    >
+      {other && <CodeLines {...other} language={language} />}
+      {onChange ? <PlainEditor {...props} onChange={onChange} /> : <CodeLines {...props} />}
+    </div>
   );
-}
-
-function keepIndent(event: KeyboardEvent<HTMLTextAreaElement>): void {
-  if (event.key !== "Enter" || event.ctrlKey || event.metaKey || event.nativeEvent.isComposing) return;
-  const { value, selectionStart } = event.currentTarget;
-  const line = value.slice(value.lastIndexOf("\n", selectionStart - 1) + 1, selectionStart);
-  // The one way to insert text that keeps the browser's undo history.
-  if (document.execCommand("insertText", false, `\n${/^[ \t]*/.exec(line)?.[0] ?? ""}`)) event.preventDefault();
 }

@@ -9,6 +9,8 @@ export interface Place {
 export interface Marker extends Place {
   readonly severity: "error" | "warning";
   readonly message: string;
+  /** In characters. By default, the word at the column. */
+  readonly length?: number | undefined;
 }
 
 export interface CodeProps {

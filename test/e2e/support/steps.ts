@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { expect, type Page } from "@playwright/test";
 import { ROOT } from "./server.js";
 
+export { codeValue, placeCursor, setCode } from "./editor.js";
+
 export const PROJECT_URL = /\/p\/[^/]+$/;
 
 export function examplePath(path: string) {
@@ -62,10 +64,6 @@ export function alert(page: Page) {
 
 export function code(page: Page, label: string | RegExp) {
   return page.getByRole("region", { name: label });
-}
-
-export async function setCode(page: Page, label: string, text: string) {
-  await page.getByRole("textbox", { name: label }).fill(text);
 }
 
 export function markedLines(page: Page) {

@@ -24,10 +24,14 @@ export async function ingest({ upload, base }: { upload: Upload; base?: Sources 
   const given = await gather(upload);
   if (base) requireDocument(given.files);
   const sources = base ? { files: merge(base.files, given.files), entries: base.entries } : given;
+  const ingested = await ingestSources(sources);
+  return "example" in upload ? { ...ingested, name: findExample(upload.example).name } : ingested;
+}
+
+export async function ingestSources(sources: Sources): Promise<Ingested> {
   const contract = await compileSources(sources);
   requireUsable(contract, sources.files);
-  const name = "example" in upload ? findExample(upload.example).name : nameOf(contract);
-  return { sources, compiled: serialiseContract(contract), outline: outline(contract), name };
+  return { sources, compiled: serialiseContract(contract), outline: outline(contract), name: nameOf(contract) };
 }
 
 export async function recompile(sources: Sources): Promise<Uint8Array> {
@@ -43,7 +47,7 @@ export function refusal(diagnostics: readonly Diagnostic[]): Problem {
   return new Problem(status, code, message + place, { diagnostics });
 }
 
-function compileSources({ files, entries }: Sources): Promise<Contract> {
+export function compileSources({ files, entries }: Sources): Promise<Contract> {
   // A zip that is still here after unpacking is a stray file that could not be read.
   return compile(
     files.filter((file) => !isArchive(file)),
