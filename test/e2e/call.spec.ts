@@ -1,7 +1,18 @@
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { expect, test } from "./support/fixtures.js";
-import { alert, code, markedLines, openExample, openSection, send, setCode, sidebar } from "./support/steps.js";
+import { setRequest } from "./support/request.js";
+import {
+  alert,
+  code,
+  codeValue,
+  markedLines,
+  openExample,
+  openSection,
+  send,
+  setCode,
+  sidebar,
+} from "./support/steps.js";
 
 test("every operation of an example answers its prefilled request", async ({ page }) => {
   await openExample(page, "Parcel carrier");
@@ -21,18 +32,18 @@ test.describe("with the thermometer", () => {
 
   test("shows a fault, and keeps the draft over a reload", async ({ page }) => {
     const request = '{ "degrees": -5, "scale": "Kelvin" }';
-    await setCode(page, "Request body", request);
+    await setRequest(page, request);
     await send(page);
     await expect(alert(page)).toContainText(/SOAP fault.*absolute zero/);
     await page.reload();
-    await expect(page.getByRole("textbox", { name: "Request body" })).toHaveValue(request);
+    expect(await codeValue(page, "Request body")).toBe(request);
   });
 
   test("marks what is wrong with a request, and sends it only on purpose", async ({ page }) => {
-    await setCode(page, "Request body", '{\n"degrees": 1\n"scale": "Celsius"\n}');
+    await setRequest(page, '{\n"degrees": 1\n"scale": "Celsius"\n}');
     await expect(markedLines(page)).toHaveAttribute("data-line", "3");
 
-    await setCode(page, "Request body", '{\n"degrees": 1,\n\n"scale": "Celcius"\n}');
+    await setRequest(page, '{\n"degrees": 1,\n\n"scale": "Celcius"\n}');
     await send(page);
     await expect(alert(page)).toContainText("Not sent");
     await expect(markedLines(page)).toHaveAttribute("data-line", "4");

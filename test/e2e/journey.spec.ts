@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "./support/fixtures.js";
+import { setRequest } from "./support/request.js";
 import {
   code,
   createLink,
@@ -8,7 +9,6 @@ import {
   exampleText,
   openSection,
   send,
-  setCode,
   sidebar,
   upload,
   visit,
@@ -35,7 +35,7 @@ test("upload, read the types, call, download and share", async ({ page, guest, o
     const response = page.getByRole("region", { name: "Response", exact: true });
     await expect(response).toContainText("200 OK");
 
-    await setCode(page, "Request body", '{ "degrees": 100, "scale": "Celsius" }');
+    await setRequest(page, '{ "degrees": 100, "scale": "Celsius" }');
     await page.keyboard.press("Control+Enter");
     await expect(code(page, "Decoded result")).toContainText('"fahrenheit": 212');
     await expect(response.getByText(/^[\d.]+ m?s$/)).toBeVisible();
@@ -60,7 +60,7 @@ test("upload, read the types, call, download and share", async ({ page, guest, o
     await expect(guest.getByRole("button", { name: /Share|Rename/ })).toHaveCount(0);
     await openSection(guest, "Call");
     await guest.getByRole("textbox", { name: "Endpoint" }).fill(`${origin}/examples/thermometer/soap`);
-    await setCode(guest, "Request body", '{ "degrees": 0, "scale": "Celsius" }');
+    await setRequest(guest, '{ "degrees": 0, "scale": "Celsius" }');
     await send(guest);
     await expect(code(guest, "Decoded result")).toContainText('"fahrenheit": 32');
   });
