@@ -90,11 +90,19 @@ export function expandRequest(
 
 /** A header's value needs none: the client refuses a line break in it. */
 function escapeFor(syntax: Place["syntax"], value: string, text: string, offset: number): string {
-  if (syntax === "url") return encodeURIComponent(value.replace(/\p{Cs}/gu, "\uFFFD"));
+  if (syntax === "url") return escapeUrl(value);
   if (syntax !== "xml") return value;
   const isData = text.lastIndexOf("<![CDATA[", offset) > text.lastIndexOf("]]>", offset);
-  const escaped = value.replace(/[&<>"'\t\r\n]/g, (mark) => ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`);
-  return isData ? `]]>${escaped}<![CDATA[` : escaped;
+  return isData ? `]]>${escapeXml(value)}<![CDATA[` : escapeXml(value);
+}
+
+export function escapeUrl(value: string): string {
+  return encodeURIComponent(value.replace(/\p{Cs}/gu, "\uFFFD"));
+}
+
+/** Fit for text and for an attribute in either kind of quotes. */
+export function escapeXml(value: string): string {
+  return value.replace(/[&<>"'\t\r\n]/g, (mark) => ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`);
 }
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };

@@ -1,3 +1,6 @@
+import { escapeAttribute, escapeText } from "../../runtime/xml/characters.js";
+import { escapeUrl, escapeXml } from "./expand.js";
+
 export const MASK = "***";
 
 /** A shorter secret cannot be told from other text. */
@@ -27,7 +30,7 @@ export class Scrubber {
     this.#values = [...values].sort((a, b) => b.length - a.length);
     this.#patterns = this.#values.flatMap((value) => [
       value.length > SPELLED_LENGTH ? value : spellings(value),
-      ...inBase64(value),
+      ...[...new Set(asSent(value))].flatMap(inBase64),
       Buffer.from(value, "utf16le").toString("latin1").replace(/\0$/, ""),
     ]);
   }
@@ -67,6 +70,11 @@ function partsOf(secret: string): string[] {
   const password = /^[ -9;-~]*:([^\p{Cc}\uFFFD]+)$/u.exec(basic)?.[1] ?? "";
   const cookies = [...secret.matchAll(/(?:^|; )[\w.-]+=([^;=][^;]{7,})/g)].map(([, value = ""]) => value);
   return [secret, secret.trim(), password, ...cookies];
+}
+
+/** Each way that a request may hold it, since a service may give a whole request back in base64. */
+function asSent(value: string): string[] {
+  return [value, escapeText(value), escapeAttribute(value), escapeXml(value), escapeUrl(value)];
 }
 
 function literal(text: string): string {
