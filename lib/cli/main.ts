@@ -9,6 +9,7 @@ import { registerSample } from "./sample.js";
 import { registerServe } from "./serve.js";
 import { EXIT, reportFailure } from "./support/failure.js";
 import { printJson } from "./support/output.js";
+import { registerTest } from "./test.js";
 import { registerValidate } from "./validate.js";
 
 const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")) as {
@@ -34,6 +35,7 @@ for (const register of [
   registerConvert,
   registerSample,
   registerCall,
+  registerTest,
 ]) {
   register(program);
 }

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import type { SourceFile } from "../../compiler/bundle/bundle.js";
 import type { Contract } from "../../tools/contract.js";
 import { Failure } from "./failure.js";
 import { count } from "./output.js";
@@ -30,7 +31,7 @@ export function schemaOption(): Option {
 }
 
 export async function compileContract(
-  inputs: readonly string[],
+  inputs: readonly (string | SourceFile)[],
   flags: ContractFlags,
   entries: readonly string[] = [],
 ): Promise<Contract> {
@@ -51,7 +52,7 @@ export async function compileContract(
 
 /** Ends the command where the contract has errors, since any answer from it could be wrong. */
 export async function usableContract(
-  inputs: readonly string[],
+  inputs: readonly (string | SourceFile)[],
   flags: ContractFlags,
   entries?: readonly string[],
 ): Promise<Contract> {

@@ -1,22 +1,24 @@
 import { TransportError } from "../../runtime/http/errors.js";
 import type { Transport } from "../../runtime/http/transport.js";
 import type { TransportSettings } from "../../runtime/node/settings.js";
-import { nodeTransport } from "../../runtime/node/transport.js";
 import type { ClientOptions } from "../../runtime/soap/client/options.js";
 import type { RequestContent } from "../api/calls.js";
-import { EXAMPLES, endpointOf } from "../examples/catalogue.js";
-import { exampleTransport } from "../examples/service.js";
-import { allowPrivate, outbound } from "../workers/outbound.js";
 
 /** The reply is held several times over: as bytes, as a value and as JSON. */
 const MAX_REPLY_BYTES = 64 * 1024 * 1024;
 
+export type Connect = (endpoint: string | undefined, settings: TransportSettings) => Transport;
+
 /** For a request with no references left. With `onlyTo`, no other origin is sent anything, even on a redirect. */
-export async function clientOptions(request: RequestContent, origin: string, onlyTo?: string): Promise<ClientOptions> {
+export async function clientOptions(
+  request: RequestContent,
+  connect: Connect,
+  onlyTo?: string,
+): Promise<ClientOptions> {
   const { endpoint, headers, timeoutMs, validateRequest, settings = {} } = request;
   const { auth, security, tls, proxy, compressRequests, compressReplies, cookies, ...client } = settings;
   const [ntlm, plain] = auth && "ntlm" in auth ? [auth, undefined] : [undefined, auth];
-  const send = transportFor(endpoint, origin, { auth: ntlm, tls, proxy, compressRequests, compressReplies, cookies });
+  const send = connect(endpoint, { auth: ntlm, tls, proxy, compressRequests, compressReplies, cookies });
   const transport: Transport = async (message, context) => {
     const target = new URL(message.url).origin;
     if (onlyTo === undefined || target === onlyTo) return send(message, context);
@@ -37,15 +39,4 @@ export async function clientOptions(request: RequestContent, origin: string, onl
     envelopeHooks,
     maskSecrets: false,
   };
-}
-
-/** Where private addresses are refused, the server's own may be one, so its examples are answered without a socket. */
-function transportFor(endpoint: string | undefined, origin: string, settings: TransportSettings): Transport {
-  const example = allowPrivate ? undefined : EXAMPLES.find((example) => endpointOf(example, origin) === endpoint);
-  if (!example) {
-    // A transport for each call, so that no two users share a connection.
-    const { transport, guard } = outbound({ ...settings, keepAlive: false });
-    return nodeTransport(transport, guard);
-  }
-  return exampleTransport(example.id);
 }

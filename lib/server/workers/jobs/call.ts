@@ -6,6 +6,7 @@ import type { BodyForm, CallView, OperationChoice, RequestContent } from "../../
 import { callView } from "../../calls/call-view.js";
 import { clientOptions } from "../../calls/client-options.js";
 import { recordOf } from "../../calls/record.js";
+import { workerTransport } from "../../calls/worker-transport.js";
 import { addressOn } from "../../examples/catalogue.js";
 import { expandRequest } from "../../keep/expand.js";
 import type { CallRecord } from "../../keep/history.js";
@@ -54,7 +55,11 @@ export async function call(contract: Contract, job: CallJob): Promise<{ view: Ca
       };
     }
     hidden.push(...values(used));
-    const client = await clientOptions(request, job.origin, used.length > 0 ? scopes.service?.origin : undefined);
+    const client = await clientOptions(
+      request,
+      workerTransport(job.origin),
+      used.length > 0 ? scopes.service?.origin : undefined,
+    );
     const { outcome, exchange } = await callOperation(contract, request, client);
     const view = callView(outcome, exchange, options);
     if (!exchange || !job.history) return { view };

@@ -54,7 +54,7 @@ export class User {
     this.cookie = response.headers.get("set-cookie")?.split(";")[0] ?? this.cookie;
     const bytes = new Uint8Array(await response.arrayBuffer());
     const text = new TextDecoder().decode(bytes);
-    const json = response.headers.get("content-type")?.includes("json") ? JSON.parse(text) : undefined;
+    const json = /[/+]json/.test(response.headers.get("content-type") ?? "") ? JSON.parse(text) : undefined;
     return { status: response.status, headers: response.headers, bytes, text, json };
   }
 

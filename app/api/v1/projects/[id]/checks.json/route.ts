@@ -1,0 +1,7 @@
+import { exportChecks } from "@/lib/server/checks/export";
+import { download } from "@/lib/server/http/responses";
+import { projectRoute } from "@/lib/server/http/route";
+
+export const GET = projectRoute("read", async (input) =>
+  download(Buffer.from(await exportChecks(input)), `${input.project.name}.checks.json`, "application/json"),
+);

@@ -1,0 +1,5 @@
+ALTER TABLE "SavedRequest" ADD COLUMN "expectations" TEXT;
+
+ALTER TABLE "SavedRequest" ADD COLUMN "checkPosition" INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE "SavedRequest" ADD COLUMN "checkVersion" INTEGER NOT NULL DEFAULT 0;
