@@ -38,7 +38,9 @@ async function open(page, endpoint, more = {}) {
   await page.request.post(`/api/v1/projects/${id}/requests`, { data: { name: "Greeting", request } });
   await visit(page, `/p/${id}/saved`);
   await page.getByRole("link", { name: "Greeting" }).click();
-  return page.getByRole("region", { name: "Response", exact: true });
+  const pane = page.getByRole("region", { name: "Response", exact: true });
+  await expect(pane).toBeVisible();
+  return pane;
 }
 
 async function download(page, name) {

@@ -1,5 +1,5 @@
 import { Bookmark } from "lucide-react";
-import { useRouter, useSearchParams } from "next/navigation";
+import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { api } from "@/app/_lib/api";
 import { useAction } from "@/app/_lib/use-action";
@@ -12,6 +12,7 @@ import { useProject } from "../context";
 import { secretsStored } from "./secret-field";
 import { useEnvironment } from "./use-environment";
 import { refresh, useSavedRequests } from "./use-kept";
+import { useSavedRequest } from "./use-opened-request";
 
 interface SaveButtonProps {
   /** Undefined while the draft cannot be read. */
@@ -23,8 +24,8 @@ interface SaveButtonProps {
 export function SaveButton({ request, onSaved }: SaveButtonProps): ReactNode {
   const { base, project, routes } = useProject();
   const router = useRouter();
-  const openedId = useSearchParams().get("saved");
-  const opened = useSavedRequests().data?.requests.find(({ id }) => id === openedId);
+  const current = useSavedRequest();
+  const opened = useSavedRequests().data?.requests.find(({ id }) => id === current.id);
   const { environment } = useEnvironment();
   const [form, setForm] = useState<{ request: RequestContent; name: string }>();
   const saving = useAction();
@@ -38,7 +39,7 @@ export function SaveButton({ request, onSaved }: SaveButtonProps): ReactNode {
 
   async function save(over: SavedListing | undefined): Promise<void> {
     await secretsStored();
-    const json = { ...form, environment: environment?.id, version: over?.version };
+    const json = { ...form, environment: environment?.id, version: over && current.version };
     const saved = await api<SavedView>(`${base}/requests${over ? `/${over.id}` : ""}`, {
       json,
       method: over ? "PUT" : "POST",
@@ -46,7 +47,8 @@ export function SaveButton({ request, onSaved }: SaveButtonProps): ReactNode {
     await Promise.all([refresh(`${base}/requests`), refresh(`${base}/secrets`)]);
     setForm(undefined);
     onSaved?.(saved.request);
-    if (!over) router.push(routes.saved(saved));
+    if (over) current.onSaved(saved.version);
+    else router.push(routes.saved(saved));
   }
 
   return (

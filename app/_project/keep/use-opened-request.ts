@@ -1,6 +1,7 @@
 import { useSearchParams } from "next/navigation";
 import { useEffect, useState } from "react";
 import { type ApiError, api, toApiError } from "@/app/_lib/api";
+import { useStored } from "@/app/_lib/use-stored";
 import type { HistoryView, RequestContent, SavedView } from "@/lib/server/api/calls";
 import { useProject } from "../context";
 
@@ -14,12 +15,28 @@ export interface OpenedRequest {
 
 /** The saved request or past call that the address names, with `?saved=` or `?call=`. */
 export function useOpenedRequest(): OpenedRequest {
-  const saved = useNamed<SavedView>("saved", "requests");
+  const saved = useSavedRequest();
   const past = usePastCall();
   const { id, data, error } = saved.id ? saved : past;
-  // With the version, so that a draft of an older one does not hide a colleague's change.
-  const key = id && (saved.id ? `saved:${id}:${saved.data?.version}` : `call:${id}`);
+  const key = id && (saved.id ? `saved:${id}:${saved.startedAt}` : `call:${id}`);
   return { key, request: data?.request, loading: id !== undefined && !data && !error, error };
+}
+
+export interface OpenedSaved extends Named<SavedView> {
+  /** The version that this browser's draft builds on. */
+  readonly version: number;
+  /** The version that the draft started from. A colleague's change starts a new draft; one's own does not. */
+  readonly startedAt: number;
+  onSaved(version: number): void;
+}
+
+export function useSavedRequest(): OpenedSaved {
+  const saved = useNamed<SavedView>("saved", "requests");
+  const [own, setOwn] = useStored("local", `saved-versions:${saved.id}`);
+  const [from = 0, to = 0] = (own ?? "0 0").split(" ").map(Number);
+  const loaded = saved.data?.version ?? 1;
+  const [startedAt, version] = from <= loaded && loaded <= to ? [from, to] : [loaded, loaded];
+  return { ...saved, startedAt, version, onSaved: (next) => setOwn(`${startedAt} ${next}`) };
 }
 
 export function usePastCall(): Named<HistoryView> {
