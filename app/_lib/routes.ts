@@ -16,6 +16,8 @@ export interface ProjectRoutes {
   /** A saved request in the console; without one, the list of them. */
   saved(request?: OperationChoice & { readonly id: string }): string;
   history(callId?: string): string;
+  mocks(place?: { rule?: string | undefined; exchange?: string | undefined }): string;
+  checks(id?: string): string;
   /** A past call in the console. */
   pastCall(call: OperationChoice & { readonly id: string }): string;
   docs(target?: ReferenceTarget): string;
@@ -42,6 +44,8 @@ export function projectRoutes(id: string): ProjectRoutes {
     operation: (serviceId, key, port) =>
       withQuery(`${base}/operations/${encodeURIComponent(serviceId)}/${encodeURIComponent(key)}`, { port }),
     saved: (request) => (request ? opened("saved", request) : `${base}/saved`),
+    checks: (check) => withQuery(`${base}/checks`, { check }),
+    mocks: (place) => withQuery(`${base}/mocks`, { ...place }),
     history: (call) => withQuery(`${base}/history`, { call }),
     pastCall: (call) => opened("call", call),
     docs(target) {

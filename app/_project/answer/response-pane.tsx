@@ -8,6 +8,7 @@ import { ErrorNotice } from "@/app/_ui/error-notice";
 import { EmptyState, LoadingState } from "@/app/_ui/states";
 import { type Tab, Tabs } from "@/app/_ui/tabs";
 import type { CallRequest, CallView } from "@/lib/server/api/calls";
+import { AssertButton } from "../checks/assert-button";
 import { Attachments } from "./attachments";
 import { CodeDialog } from "./code-dialog";
 import { DataSets } from "./data-sets";
@@ -65,6 +66,7 @@ export function ResponsePane({ call, onSendAnyway }: { call: Call; onSendAnyway?
           actions={
             <>
               <Status answer={answer} />
+              <AssertButton outcome={answer.outcome} />
               {request && answer.request && (
                 <IconButton icon={Code} label="Copy as code" onClick={() => setCode(request)} />
               )}

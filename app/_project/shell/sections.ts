@@ -5,11 +5,13 @@ import {
   FileCode2,
   History,
   LayoutGrid,
+  ListChecks,
   type LucideIcon,
   Send,
   ShieldCheck,
   SquareTerminal,
   TriangleAlert,
+  VenetianMask,
 } from "lucide-react";
 import type { ComponentType } from "react";
 import type { ProjectView } from "@/lib/server/api/views";
@@ -65,10 +67,25 @@ export const SECTIONS: readonly Section[] = [
     sidebar: () => ContractSidebar,
     hidden: (project) => project.services.length === 0,
   },
+  {
+    segment: "mocks",
+    label: "Mock",
+    icon: VenetianMask,
+    sidebar: () => ContractSidebar,
+    hidden: (project) => project.services.length === 0,
+  },
   { segment: "docs", label: "Docs", icon: BookOpen, group: "Read", sidebar: () => ContractSidebar },
   { segment: "code", label: "Types", icon: Braces, group: "Read", sidebar: () => GeneratedSidebar },
   { segment: "validate", label: "Validate", icon: ShieldCheck, group: "Read", sidebar: () => ElementsSidebar },
   { segment: "sources", label: "Sources", icon: FileCode2, group: "Maintain", sidebar: () => SourcesSidebar },
+  {
+    segment: "checks",
+    label: "Checks",
+    icon: ListChecks,
+    group: "Maintain",
+    sidebar: () => ContractSidebar,
+    hidden: (project) => project.services.length === 0,
+  },
   {
     segment: "problems",
     label: "Problems",

@@ -18,7 +18,7 @@ export const SHORTCUTS: readonly ShortcutGroup[] = [
   {
     title: "Calls and code",
     shortcuts: [
-      ["Mod+Enter", "Send the request, or run the script"],
+      ["Mod+Enter", "Send the request, or run the script or the checks"],
       ["Mod+S", "Save the sources or the script"],
       ["F12", "Go to the definition"],
       ["Alt+Enter", "Jump between TypeScript and schema"],

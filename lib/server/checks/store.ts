@@ -1,6 +1,5 @@
-import { isSecretPlace } from "../../tools/checks/evaluate.js";
 import type { Expectations } from "../../tools/checks/model.js";
-import { parsePath } from "../../tools/checks/path.js";
+import { isSecretPath, parsePath } from "../../tools/checks/path.js";
 import type { CheckView, RunnableCheck } from "../api/checks.js";
 import type { ServerContext } from "../context.js";
 import type { Secret } from "../keep/lift.js";
@@ -63,7 +62,7 @@ export async function putCheck(
       data: { expectations: JSON.stringify(content), checkVersion: { increment: 1 } },
     });
     if (count === 0)
-      throw new Problem(409, "conflict", "Someone changed this check meanwhile. Reload the page to see their change.");
+      throw new Problem(409, "conflict", "Someone changed this check meanwhile. Discard your changes to see theirs.");
     return viewOf(await tx.savedRequest.findUniqueOrThrow({ where: { id }, omit: { request: true } }));
   });
 }
@@ -101,7 +100,7 @@ function refuseSecrets(
     const known = stored.find(({ value }) => value.length >= MIN_RECOGNISED_LENGTH && text.includes(value));
     const spellsOut =
       assertion.kind === "value" && assertion.is === "equals" && text !== "" && referencesIn(text).length === 0;
-    if (!known && !(spellsOut && isSecretPlace({ steps: parsePath(assertion.path) }, { isSecret }))) continue;
+    if (!known && !(spellsOut && isSecretPath(parsePath(assertion.path), isSecret))) continue;
     throw new Problem(
       422,
       "secret-in-assertion",

@@ -5,7 +5,7 @@ import type { FaultOutcome } from "../message-json.js";
 import { type Answer, compare, contentOf, textOf } from "./compare.js";
 import { describeAssertion, describeCapture } from "./describe.js";
 import type { Assertion, Expectations, FaultAssertion, Finding } from "./model.js";
-import { type Judged, judgeAt, type Place, parsePath } from "./path.js";
+import { isSecretPath, type Judged, judgeAt, type Place, parsePath } from "./path.js";
 
 /** An answer from the service, with nothing masked. */
 export interface Reply {
@@ -47,7 +47,7 @@ export function evaluate(
   for (const capture of captures) {
     const judged = judgeAt(reply.values, parsePath(capture.path), (place) => {
       const [{ variable }, value] = [capture, textOf(place.value)];
-      const secret = isSecretPlace(place, discretion) || discretion.isSecret(variable);
+      const secret = isSecretPath(place.steps, discretion.isSecret) || discretion.isSecret(variable);
       if (value !== undefined) passed.push({ variable, value, secret });
       return { passed: value !== undefined, actual: value !== undefined && secret ? "***" : show(place, discretion) };
     });
@@ -122,11 +122,6 @@ function showFault(fault: FaultOutcome | undefined): string {
   return `${fault.name ? `the fault ${fault.name}` : "a fault"} (${codes}): ${fault.reason}`;
 }
 
-export function isSecretPlace({ steps }: Pick<Place, "steps">, { isSecret }: Pick<Discretion, "isSecret">): boolean {
-  const name = steps.findLast((step) => typeof step === "string" && step !== "$value");
-  return typeof name === "string" && isSecret(name.replace(/^@|\$\d+$/g, ""));
-}
-
 /** A structure is named and not printed: the exchange has it, with its secrets masked. */
 function show(place: Place, discretion: Discretion): string {
   const content = contentOf(place.value);
@@ -135,7 +130,7 @@ function show(place: Place, discretion: Discretion): string {
   if (isMembers(content)) return `a structure (${Object.keys(content).slice(0, 12).join(", ")})`;
   const texts = (Array.isArray(content) ? content : [content]).map(textOf);
   if (texts.includes(undefined)) return `a list of ${texts.length}`;
-  if (isSecretPlace(place, discretion) && texts.join("") !== "") return "***";
+  if (isSecretPath(place.steps, discretion.isSecret) && texts.join("") !== "") return "***";
   // Scrubbed before it is cut, or the start of a secret would be left.
   const shown = discretion.scrub(JSON.stringify(Array.isArray(content) ? texts : texts[0]));
   return shown.length > MAX_SHOWN ? `${shown.slice(0, MAX_SHOWN)}…` : shown;

@@ -36,6 +36,15 @@ export function formatPath(steps: readonly Step[]): string {
   return steps.map(format).join("").replace(/^\./, "");
 }
 
+/** The name of the element or attribute that a path ends in. */
+export function lastKey(steps: readonly Step[]): string {
+  return String(steps.findLast((step) => typeof step === "string" && step !== "$value")).replace(/^@|\$\d+$/g, "");
+}
+
+export function isSecretPath(steps: readonly Step[], isSecret: (name: string) => boolean): boolean {
+  return isSecret(lastKey(steps));
+}
+
 /** The end of a path with no `[*]` or `[?]` left in it. */
 export interface Place {
   readonly steps: readonly Step[];

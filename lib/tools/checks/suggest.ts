@@ -2,7 +2,9 @@ import { isMembers } from "../../runtime/codec/properties.js";
 import { plainNumeral } from "../../runtime/values/decimal.js";
 import type { CallOutcome } from "../call.js";
 import type { Assertion } from "./model.js";
-import { formatPath, type Step } from "./path.js";
+import { formatPath, isSecretPath, lastKey, type Step } from "./path.js";
+
+const MAX_COMPARED = 2000;
 
 /** A place in a reply, with the assertion that it is as it came. */
 export interface Suggestion {
@@ -14,7 +16,11 @@ export interface Suggestion {
 }
 
 /** In document order. `literal` makes a text stand for itself where references are read. */
-export function* suggestionsFor(outcome: CallOutcome, literal: (text: string) => string): Generator<Suggestion> {
+export function* suggestionsFor(
+  outcome: CallOutcome,
+  literal: (text: string) => string,
+  isSecret: (name: string) => boolean,
+): Generator<Suggestion> {
   function* walk(value: unknown, steps: readonly Step[]): Generator<Suggestion> {
     if (isMembers(value)) {
       for (const [key, member] of Object.entries(value)) yield* walk(member, [...steps, key]);
@@ -28,10 +34,11 @@ export function* suggestionsFor(outcome: CallOutcome, literal: (text: string) =>
       for (const [index, item] of value.entries()) yield* walk(item, [...steps, index]);
     } else if (value !== undefined) {
       const shown = typeof value === "number" ? plainNumeral(value) : String(value);
-      const key = String(steps.findLast((step) => typeof step === "string" && step !== "$value"));
-      const variable = /[A-Za-z_][\w.-]{0,63}/.exec(key)?.[0] ?? "value";
+      const variable = /[A-Za-z_][\w.-]{0,63}/.exec(lastKey(steps))?.[0] ?? "value";
       const equals = { kind: "value", path, is: "equals", value: literal(shown) } as const;
-      yield { path, shown, variable, assertion: shown.includes("***") ? { kind: "exists", path } : equals };
+      // A secret must not be written into an assertion, nor a whole file.
+      const isComparable = !shown.includes("***") && !isSecretPath(steps, isSecret) && shown.length <= MAX_COMPARED;
+      yield { path, shown, variable, assertion: isComparable ? equals : { kind: "exists", path } };
     }
   }
   if ("error" in outcome) return;
