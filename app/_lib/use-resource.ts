@@ -17,6 +17,21 @@ function load(url: string, key: string): Promise<unknown> {
   return pending;
 }
 
+function remember(key: string, data: unknown): void {
+  cache.set(key, data);
+  for (const old of [...cache.keys()].slice(0, -CACHE_SIZE)) cache.delete(old);
+}
+
+/** Fetches what `useResource` is likely to be asked for next. A failure is left for that to meet and report. */
+export function preload(url: string, version: number): void {
+  const key = `${version} ${url}`;
+  if (cache.has(key)) return;
+  load(url, key).then(
+    (data) => remember(key, data),
+    () => {},
+  );
+}
+
 /** The answer to a GET. With a `version`, it is taken not to change while that stays the same, and is remembered. */
 export function useResource<T>(url: string, version?: number): Resource<T> {
   const key = `${version} ${url}`;
@@ -28,8 +43,7 @@ export function useResource<T>(url: string, version?: number): Resource<T> {
     let wanted = true;
     load(url, key).then(
       (data) => {
-        if (version !== undefined) cache.set(key, data);
-        for (const old of [...cache.keys()].slice(0, -CACHE_SIZE)) cache.delete(old);
+        if (version !== undefined) remember(key, data);
         if (wanted) setAnswer({ key, data });
       },
       (error: unknown) => wanted && setAnswer({ key, error: toApiError(error) }),

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { api, withQuery } from "@/app/_lib/api";
+import { api } from "@/app/_lib/api";
 import { plural } from "@/app/_lib/format";
 import { useAction } from "@/app/_lib/use-action";
 import { useShortcut } from "@/app/_lib/use-shortcut";
@@ -24,6 +24,7 @@ import { readHttpHeaders } from "./draft/read";
 import { useDraft } from "./draft/use-draft";
 import { useEditors } from "./draft/use-editors";
 import { EndpointBar } from "./endpoint-bar";
+import { formPath } from "./paths";
 import { RequestPane, type RequestSpot } from "./request-pane";
 import type { ChosenOperation } from "./use-chosen-operation";
 
@@ -33,10 +34,6 @@ interface ConsoleProps {
 }
 
 const NONE: readonly string[] = [];
-
-export function formPath({ service, operation, port }: ChosenOperation): string {
-  return withQuery("/form", { operation: operation.key, service: service.id, port });
-}
 
 /** One operation, ready to send: from its sample, or from the saved or past request that the address names. */
 export function CallConsole(props: ConsoleProps): ReactNode {

@@ -2,12 +2,12 @@
 
 import { SearchX } from "lucide-react";
 import type { ReactNode } from "react";
-import { withQuery } from "@/app/_lib/api";
 import { Loaded } from "@/app/_ui/loaded";
 import { EmptyState } from "@/app/_ui/states";
 import type { OperationView } from "@/lib/server/api/views";
 import { useDerived } from "../context";
-import { CallConsole, formPath } from "./call-console";
+import { CallConsole } from "./call-console";
+import { formPath, operationPath } from "./paths";
 import { type ChosenOperation, useChosenOperation } from "./use-chosen-operation";
 
 export function Operation(): ReactNode {
@@ -21,8 +21,7 @@ export function Operation(): ReactNode {
 }
 
 function LoadedOperation({ chosen }: { chosen: ChosenOperation }): ReactNode {
-  const { service, operation, port } = chosen;
-  const path = withQuery(`/operations/${encodeURIComponent(operation.key)}`, { service: service.id, port });
+  const path = operationPath(chosen);
   const view = useDerived<OperationView>(path);
   // Fetched beside the operation, not after it.
   useDerived(formPath(chosen));

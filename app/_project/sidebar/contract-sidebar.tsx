@@ -1,17 +1,20 @@
 import { useSelectedLayoutSegment } from "next/navigation";
 import { type ReactNode, useMemo } from "react";
+import { preload } from "@/app/_lib/use-resource";
 import { Button } from "@/app/_ui/button";
 import type { ReferenceIndex } from "@/lib/server/api/docs";
+import type { OperationListing, ServiceView } from "@/lib/server/api/views";
 import { useDerived, useProject } from "../context";
 import { indexItems, inReadingOrder, SHORT_LIST } from "../docs/index-items";
-import { useDocsTarget } from "../docs/target";
+import { pagePath, useDocsTarget } from "../docs/target";
+import { formPath, operationPath } from "../operation/paths";
 import { useChosenOperation } from "../operation/use-chosen-operation";
 import { NavList } from "./nav-list";
-import type { NavGroup } from "./rows";
+import type { NavGroup, NavItem } from "./rows";
 
 /** All that the contract has. An operation opens ready to send, or in the reference while that is in view. */
 export function ContractSidebar(): ReactNode {
-  const { project, routes } = useProject();
+  const { project, routes, base } = useProject();
   const segment = useSelectedLayoutSegment();
   const reading = segment === "docs";
   const index = useDerived<ReferenceIndex>("/docs");
@@ -19,15 +22,24 @@ export function ContractSidebar(): ReactNode {
   const elements = useMemo(() => indexItems(index.data, "element", routes), [index.data, routes]);
   const groups = useMemo((): NavGroup[] => {
     const { services, files } = project;
-    const operationGroups = services.map(({ id: service, name, operations }) => ({
-      id: `service ${service}`,
-      label: name,
+    const operationItem = (service: ServiceView, operation: OperationListing): NavItem => {
+      const target = { kind: "operation", service: service.id, id: operation.key } as const;
+      const chosen = { service, operation, port: operation.ports[0] };
+      return {
+        label: operation.key,
+        href: reading ? routes.docs(target) : routes.operation(service.id, operation.key),
+        preload(): void {
+          const paths = reading ? [pagePath(target)] : [operationPath(chosen), formPath(chosen)];
+          for (const path of paths) preload(base + path, project.revision);
+        },
+      };
+    };
+    const operationGroups = services.map((service) => ({
+      id: `service ${service.id}`,
+      label: service.name,
       // So that the groups below it are in sight.
-      startsClosed: reading && operations.length > SHORT_LIST,
-      items: inReadingOrder(operations).map(({ key }) => ({
-        label: key,
-        href: reading ? routes.docs({ kind: "operation", service, id: key }) : routes.operation(service, key),
-      })),
+      startsClosed: reading && service.operations.length > SHORT_LIST,
+      items: inReadingOrder(service.operations).map((operation) => operationItem(service, operation)),
     }));
     const others = Object.entries({
       Elements: elements,
@@ -45,7 +57,7 @@ export function ContractSidebar(): ReactNode {
       ...operationGroups,
       ...others.map(([label, items]) => ({ id: label, label, items, startsClosed: !startsOpen(label, items.length) })),
     ];
-  }, [project, routes, reading, types, elements]);
+  }, [project, routes, base, reading, types, elements]);
 
   const chosen = useChosenOperation();
   const target = useDocsTarget();

@@ -1,5 +1,5 @@
 import { ChevronRight } from "lucide-react";
-import { type ReactNode, use } from "react";
+import { type ReactNode, use, useRef } from "react";
 import { formatNumber } from "@/app/_lib/format";
 import { Badge } from "@/app/_ui/badge";
 import { cx } from "@/app/_ui/cx";
@@ -15,10 +15,12 @@ interface NavRowProps {
   readonly onToggle: () => void;
 }
 
+const REST_MS = 60;
 const ROW = "ring-inside flex size-full items-center gap-1 rounded-md pr-2 text-left hover:bg-hover";
 
 export function NavRow({ row, current, tabStop, onToggle }: NavRowProps): ReactNode {
   const onChoose = use(SidebarChoice);
+  const timer = useRef<number>(undefined);
   const tabIndex = tabStop ? 0 : -1;
   if (!row.item) {
     return (
@@ -36,7 +38,12 @@ export function NavRow({ row, current, tabStop, onToggle }: NavRowProps): ReactN
       </button>
     );
   }
-  const { href, label, title = label, note, tone } = row.item;
+  const { href, label, title = label, note, tone, preload } = row.item;
+  const leave = (): void => clearTimeout(timer.current);
+  const rest = (): void => {
+    leave();
+    if (preload) timer.current = window.setTimeout(preload, REST_MS);
+  };
   return (
     <ViewLink
       href={href}
@@ -44,6 +51,10 @@ export function NavRow({ row, current, tabStop, onToggle }: NavRowProps): ReactN
       title={title}
       aria-current={current ? "page" : undefined}
       onClick={onChoose}
+      onPointerEnter={rest}
+      onPointerLeave={leave}
+      onFocus={rest}
+      onBlur={leave}
       className={cx(ROW, "pl-6 aria-[current]:bg-accent-wash aria-[current]:font-medium aria-[current]:text-accent")}
     >
       <span className="flex-1 truncate">{label}</span>

@@ -6,6 +6,8 @@ export interface NavItem {
   /** A count or a size, at the end of the row. */
   readonly note?: string | undefined;
   readonly tone?: "error" | "warning" | undefined;
+  /** Starts fetching its view, once the pointer or the focus rests on it. */
+  readonly preload?: () => void;
 }
 
 export interface NavGroup {
