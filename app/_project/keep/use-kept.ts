@@ -30,7 +30,7 @@ export async function refresh(url: string): Promise<void> {
   for (const listener of listeners) listener();
 }
 
-export export function useKept<T>(path: string): Resource<T> {
+export function useKept<T>(path: string): Resource<T> {
   const url = useProject().base + path;
   const answer = useSyncExternalStore(
     subscribe,
