@@ -37,7 +37,7 @@ test("upload, read the types, call, download and share", async ({ page, guest, o
 
     await setRequest(page, '{ "degrees": 100, "scale": "Celsius" }');
     await page.keyboard.press("Control+Enter");
-    await expect(code(page, "Decoded result")).toContainText('"fahrenheit": 212');
+    await expect(code(page, "Decoded result")).toContainText("fahrenheit: 212");
     await expect(response.getByText(/^[\d.]+ m?s$/)).toBeVisible();
     await page.getByRole("tab", { name: "Received" }).click();
     await expect(code(page, "Response XML")).toContainText("kelvin>373.15<");
@@ -62,6 +62,6 @@ test("upload, read the types, call, download and share", async ({ page, guest, o
     await guest.getByRole("textbox", { name: "Endpoint" }).fill(`${origin}/examples/thermometer/soap`);
     await setRequest(guest, '{ "degrees": 0, "scale": "Celsius" }');
     await send(guest);
-    await expect(code(guest, "Decoded result")).toContainText('"fahrenheit": 32');
+    await expect(code(guest, "Decoded result")).toContainText("fahrenheit: 32");
   });
 });
