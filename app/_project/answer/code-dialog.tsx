@@ -28,7 +28,7 @@ export function CodeDialog({ request, onClose }: { request: CallRequest; onClose
       </div>
       <ErrorNotice title="No code was made" error={error} />
       {!error && (
-        <div className="flex h-80 flex-col overflow-hidden rounded-lg border">
+        <div className="flex h-[min(20rem,45dvh)] flex-col overflow-hidden rounded-lg border">
           {result ? (
             <LongText label="Code" text={result[language]} language={language === "curl" ? "text" : language} />
           ) : (

@@ -1,5 +1,4 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { CodeView } from "@/app/_ui/code/code-view";
 import { Facts } from "@/app/_ui/facts";
 import { Segmented } from "@/app/_ui/segmented";
 import type { HttpMessageView } from "@/lib/server/api/calls";
@@ -14,7 +13,7 @@ const FORMS = [
 ] as const;
 
 /** A multiple of 16 for the lines, and of 3 so that a part's base64 can be read alone. */
-const HEX_BYTES = 48 * 1024;
+const PART_BYTES = 72 * 1024;
 
 /** A request or a response as it went over the wire. */
 export function HttpMessage({
@@ -28,7 +27,6 @@ export function HttpMessage({
 }): ReactNode {
   const { headers, bytes = "", xml } = message;
   const [form, setForm] = useState<(typeof FORMS)[number]["value"]>(xml === undefined ? "raw" : "xml");
-  const raw = useMemo(() => (form === "raw" ? textOf(bytesOf(bytes)) : undefined), [form, bytes]);
   const copied = (): string => {
     if (form === "headers")
       return [startLine, ...Object.entries(headers).map((header) => header.join(": "))].join("\n");
@@ -42,8 +40,7 @@ export function HttpMessage({
   return (
     <>
       {form === "xml" && <LongText label={`${name} XML`} text={xml ?? ""} language="xml" />}
-      {raw !== undefined && <LongText label={`${name} body`} text={raw} language="text" />}
-      {(form === "hex" || (form === "raw" && raw === undefined)) && <Hex label={`${name} bytes`} base64={bytes} />}
+      {(form === "raw" || form === "hex") && <Bytes name={name} base64={bytes} asHex={form === "hex"} />}
       {form === "headers" && (
         <section aria-label={`${name} headers`} className="flex-1 space-y-2 px-4 py-3">
           <p className="wrap-anywhere font-mono text-code font-semibold">{startLine}</p>
@@ -62,25 +59,30 @@ export function HttpMessage({
   );
 }
 
-/** Undefined for bytes that are not UTF-8 text. */
-function textOf(bytes: Uint8Array): string | undefined {
+/** Undefined for bytes that are not UTF-8 text. A character that straddles two parts goes with the first. */
+function textOf(bytes: Uint8Array, isFirst: boolean): string | undefined {
+  const start = (from: number): number =>
+    [from, from + 1, from + 2].find((at) => (bytes[at] ?? 0) >> 6 !== 2) ?? from + 3;
   try {
-    return bytes.includes(0) ? undefined : new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    if (bytes.includes(0)) return undefined;
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes.subarray(isFirst ? 0 : start(0), start(PART_BYTES)));
   } catch {
     return undefined;
   }
 }
 
-function Hex({ label, base64 }: { label: string; base64: string }): ReactNode {
-  const length = (HEX_BYTES / 3) * 4;
+/** Only the part in sight is decoded. */
+function Bytes({ name, base64, asHex }: { name: string; base64: string; asHex: boolean }): ReactNode {
+  const length = (PART_BYTES / 3) * 4;
   const [part, pager] = usePager(base64.length / length, "Part");
-  const dump = useMemo(
-    () => hexDump(bytesOf(base64.slice(part * length, (part + 1) * length)), part * HEX_BYTES),
-    [base64, part, length],
-  );
+  const [label, text] = useMemo(() => {
+    const bytes = bytesOf(base64.slice(part * length, (part + 1) * length + 4));
+    const text = asHex ? undefined : textOf(bytes, part === 0);
+    return text === undefined ? ["bytes", hexDump(bytes.subarray(0, PART_BYTES), part * PART_BYTES)] : ["body", text];
+  }, [base64, part, length, asHex]);
   return (
     <>
-      <CodeView key={part} label={label} value={dump} language="text" />
+      <LongText key={part} label={`${name} ${label}`} text={text} language="text" />
       {pager}
     </>
   );

@@ -116,7 +116,7 @@ function Status({ answer: { outcome, response, durationMs } }: { answer: CallVie
           {response.status} {"fault" in outcome ? "Fault" : response.statusText.slice(0, 24)}
         </Badge>
       )}
-      {durationMs !== undefined && <span className="@max-md:hidden">{formatDuration(durationMs)}</span>}
+      {durationMs !== undefined && <span>{formatDuration(durationMs)}</span>}
       {response && <span className="@max-lg:hidden">{formatBytes(response.size)}</span>}
     </p>
   );

@@ -1,6 +1,6 @@
 import { Variable } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { IconButton } from "@/app/_ui/button";
+import { Button } from "@/app/_ui/button";
 import { Select } from "@/app/_ui/field";
 import { useProject } from "../context";
 import { EnvironmentDialog } from "./environment-dialog";
@@ -28,11 +28,9 @@ export function EnvironmentPicker(): ReactNode {
         </Select>
       )}
       {(environment || canEdit) && (
-        <IconButton
-          icon={Variable}
-          label={environment ? "Variables" : "New environment"}
-          onClick={() => setOpen(true)}
-        />
+        <Button variant="ghost" icon={Variable} onClick={() => setOpen(true)}>
+          <span className="max-lg:sr-only">{environment ? "Variables" : "New environment"}</span>
+        </Button>
       )}
       {open && <EnvironmentDialog environment={environment} onSaved={choose} onClose={() => setOpen(false)} />}
     </div>

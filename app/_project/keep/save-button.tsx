@@ -3,6 +3,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { api } from "@/app/_lib/api";
 import { useAction } from "@/app/_lib/use-action";
+import { Badge } from "@/app/_ui/badge";
 import { Button } from "@/app/_ui/button";
 import { Dialog, DialogActions } from "@/app/_ui/dialog";
 import { ErrorNotice } from "@/app/_ui/error-notice";
@@ -29,7 +30,12 @@ export function SaveButton({ request, onSaved }: SaveButtonProps): ReactNode {
   const { environment } = useEnvironment();
   const [form, setForm] = useState<{ request: RequestContent; name: string }>();
   const saving = useAction();
-  if (!project.can.includes("edit")) return null;
+  const badge = opened && (
+    <Badge title={opened.name} className="max-w-48">
+      <span className="truncate">{opened.name}</span>
+    </Badge>
+  );
+  if (!project.can.includes("edit")) return badge;
 
   function open(): void {
     const content = request();
@@ -53,7 +59,8 @@ export function SaveButton({ request, onSaved }: SaveButtonProps): ReactNode {
 
   return (
     <>
-      <Button icon={Bookmark} title={opened?.name} onClick={open}>
+      {badge}
+      <Button icon={Bookmark} onClick={open}>
         Save
       </Button>
       {form && (
