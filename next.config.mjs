@@ -20,6 +20,9 @@ const SANDBOX_POLICY = [
   "frame-ancestors 'self'",
 ].join("; ");
 
+/** Next.js lets these headers win over a route's own, so the policy of lib/tools/mock/inert.ts stands here too. */
+const MOCK_POLICY = "sandbox; default-src 'none'; frame-ancestors 'none'";
+
 /** @type {import("next").NextConfig} */
 export default {
   distDir: process.env.SOAPSTONE_DIST_DIR || ".next",
@@ -38,6 +41,7 @@ export default {
         { key: "x-content-type-options", value: "nosniff" },
       ],
     },
+    { source: "/mock/:path*", headers: [{ key: "content-security-policy", value: MOCK_POLICY }] },
     { source: "/editor/sandbox.html", headers: [{ key: "content-security-policy", value: SANDBOX_POLICY }] },
   ],
 };

@@ -5,4 +5,8 @@ export * from "./runtime/index.js";
 export type { TransportSettings } from "./runtime/node/settings.js";
 export { Contract, compile, type Document, type GenerateOptions } from "./tools/contract.js";
 export type { FoundOperation, OperationQuery } from "./tools/lookup.js";
+export { createMock, type MockOptions } from "./tools/mock/create-mock.js";
+export type { MockExchange } from "./tools/mock/record.js";
+export { ruleFromExchange } from "./tools/mock/rule-from-exchange.js";
+export type { MockCondition, MockRule } from "./tools/mock/rules.js";
 export type { SampleOptions } from "./tools/sample/sample.js";

@@ -5,6 +5,7 @@ import { registerCall } from "./call.js";
 import { registerConvert } from "./convert.js";
 import { registerGenerate } from "./generate.js";
 import { registerInspect } from "./inspect.js";
+import { registerMock } from "./mock.js";
 import { registerSample } from "./sample.js";
 import { registerServe } from "./serve.js";
 import { EXIT, reportFailure } from "./support/failure.js";
@@ -35,6 +36,7 @@ for (const register of [
   registerConvert,
   registerSample,
   registerCall,
+  registerMock,
   registerTest,
 ]) {
   register(program);

@@ -37,7 +37,7 @@ async function serve({ host, port, dev }: Flags): Promise<void> {
   if (!settings.loopbackOnly) console.log("Other machines can reach it, so calls to private addresses are refused.");
 }
 
-function parsePort(text: string): number {
+export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError("Give a number from 0 to 65535.");
 }

@@ -25,6 +25,7 @@ export async function startServer(settings: Settings, port: number, prepareApp: 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
   try {
     const actualPort = await listen(server, settings.host, port);
+    context.workers.setOwnPort(actualPort);
     const app = prepareApp(settings.host, actualPort);
     server.on("request", (request, response) => {
       // A client that is still sending would see a reset in place of the early answer, so the rest is read and dropped.

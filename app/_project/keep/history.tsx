@@ -17,6 +17,7 @@ import type { HistoryList } from "@/lib/server/api/calls";
 import { ResponsePane } from "../answer/response-pane";
 import { useCall } from "../answer/use-call";
 import { useProject } from "../context";
+import { MakeRuleButton } from "../mocks/make-rule-button";
 import { DeleteButton } from "./delete-button";
 import { refresh, useHistory } from "./use-kept";
 
@@ -62,6 +63,7 @@ function Calls({ calls, limit }: HistoryList): ReactNode {
                 Edit and send
               </Link>
             )}
+            {chosen?.answer?.response && <MakeRuleButton callId={chosen.id} />}
             <DeleteButton what="your history" onDelete={clear} />
           </>
         }

@@ -7,6 +7,7 @@ import { Input, Select } from "@/app/_ui/field";
 import type { OperationView } from "@/lib/server/api/views";
 import { type Variables, withVariables } from "@/lib/server/keep/references";
 import { useProject } from "../context";
+import { MockSwitch } from "../mocks/mock-switch";
 import type { ChosenOperation } from "./use-chosen-operation";
 
 interface EndpointBarProps {
@@ -68,6 +69,7 @@ export function EndpointBar(props: EndpointBarProps): ReactNode {
         {stated !== undefined && endpoint !== stated && (
           <IconButton icon={Undo2} label="Back to the contract's address" onClick={() => onEndpoint(stated)} />
         )}
+        <MockSwitch endpoint={endpoint} stated={stated} onEndpoint={onEndpoint} />
         <Button
           type="submit"
           variant="primary"

@@ -3,6 +3,7 @@ import type { TransportSettings } from "../../runtime/node/settings.js";
 import { nodeTransport } from "../../runtime/node/transport.js";
 import { EXAMPLES, endpointOf } from "../examples/catalogue.js";
 import { exampleTransport } from "../examples/service.js";
+import { ownMockTransport } from "../mocks/own-mock.js";
 import { allowPrivate, outbound } from "../workers/outbound.js";
 import type { Connect } from "./client-options.js";
 
@@ -13,6 +14,8 @@ export function workerTransport(origin: string): Connect {
 
 /** Where private addresses are refused, the server's own may be one, so its examples are answered without a socket. */
 export function transportFor(endpoint: string | undefined, origin: string, settings: TransportSettings): Transport {
+  const ownMock = allowPrivate ? undefined : ownMockTransport(endpoint, origin);
+  if (ownMock) return ownMock;
   const example = allowPrivate ? undefined : EXAMPLES.find((example) => endpointOf(example, origin) === endpoint);
   if (!example) {
     // A transport for each call, so that no two users share a connection.

@@ -5,6 +5,7 @@ import { MAX_NAME_LENGTH } from "../api/requests.js";
 import type { CreatedProject } from "../api/views.js";
 import type { ServerContext } from "../context.js";
 import { copyKept } from "../keep/fork.js";
+import { copyMock } from "../mocks/mocks.js";
 import { Problem } from "../problem.js";
 import { copyScripts } from "../scripts/scripts.js";
 import { saveArtifact } from "../storage/artifacts.js";
@@ -78,6 +79,7 @@ export async function forkProject(
     await insertRevision(tx, project.id, 1, { files: await readFiles(tx, { id }), entries });
     await copyKept(tx, original.id, project.id);
     await copyScripts(tx, original.id, project.id);
+    await copyMock(tx, original.id, project.id);
   });
   return { ...project, diagnostics };
 }

@@ -22,8 +22,15 @@ export class ThreadLane {
   #free: number;
   #closed = false;
 
-  constructor(settings: Settings, threads: { minThreads: number; maxThreads: number; idleTimeout: number }) {
-    const workerData: WorkerSettings = { allowPrivate: settings.loopbackOnly };
+  constructor(
+    settings: Settings,
+    port: Uint16Array,
+    threads: { minThreads: number; maxThreads: number; idleTimeout: number },
+  ) {
+    const workerData: WorkerSettings = {
+      allowPrivate: settings.loopbackOnly,
+      listening: { host: settings.host, port },
+    };
     this.#settings = settings;
     this.#free = threads.maxThreads;
     this.#pool = new Piscina({

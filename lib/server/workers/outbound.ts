@@ -3,7 +3,7 @@ import type { TransportSettings } from "../../runtime/node/settings.js";
 import { type Outbound, outboundFor } from "../outbound/policy.js";
 import type { WorkerSettings } from "./protocol.js";
 
-export const { allowPrivate }: WorkerSettings = workerData;
+export const { allowPrivate, listening }: WorkerSettings = workerData;
 
 /** The only way out of a worker. */
 export function outbound(settings?: TransportSettings): Outbound {

@@ -10,6 +10,7 @@ import type { JobInput, JobName, JobOutput, Lane } from "./protocol.js";
  */
 export class Workers {
   readonly #lanes: Readonly<Record<Lane, ThreadLane>>;
+  readonly #port = new Uint16Array(new SharedArrayBuffer(2));
 
   constructor(settings: Settings) {
     const busy = {
@@ -18,15 +19,18 @@ export class Workers {
       idleTimeout: 60_000,
     };
     this.#lanes = {
-      build: new ThreadLane(settings, busy),
-      interactive: new ThreadLane(settings, busy),
+      build: new ThreadLane(settings, this.#port, busy),
+      interactive: new ThreadLane(settings, this.#port, busy),
       // More threads than cores: these mostly wait for another server to answer.
-      call: new ThreadLane(settings, { ...busy, maxThreads: 8 }),
+      call: new ThreadLane(settings, this.#port, { ...busy, maxThreads: 8 }),
+      // Apart from the calls, which may be waiting for a mock that forwards.
+      forward: new ThreadLane(settings, this.#port, { ...busy, minThreads: 0, maxThreads: 8 }),
       // Nobody waits for a type check, and a large one on a busy machine takes minutes.
-      background: new ThreadLane(
-        { ...settings, workerDeadlineMs: 5 * settings.workerDeadlineMs },
-        { minThreads: 0, maxThreads: 1, idleTimeout: 10_000 },
-      ),
+      background: new ThreadLane({ ...settings, workerDeadlineMs: 5 * settings.workerDeadlineMs }, this.#port, {
+        minThreads: 0,
+        maxThreads: 1,
+        idleTimeout: 10_000,
+      }),
     };
   }
 
@@ -40,6 +44,10 @@ export class Workers {
     if ("output" in reply) return reply.output as JobOutput<Name>;
     const { status, code, detail, ...more } = reply.problem;
     throw new Problem(status, code, detail, more);
+  }
+
+  setOwnPort(port: number): void {
+    Atomics.store(this.#port, 0, port);
   }
 
   async close(): Promise<void> {

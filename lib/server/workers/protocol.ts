@@ -2,7 +2,7 @@ import type { SourceFile } from "../../compiler/bundle/bundle.js";
 import type { ProblemDetails } from "../problem.js";
 import type { JOBS } from "./jobs/index.js";
 
-export type Lane = "build" | "interactive" | "call" | "background";
+export type Lane = "build" | "interactive" | "call" | "forward" | "background";
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
@@ -18,6 +18,8 @@ export type Reply = { readonly output: unknown } | { readonly problem: ProblemDe
 
 export interface WorkerSettings {
   readonly allowPrivate: boolean;
+  /** Where this server listens. The port is in shared memory, as threads start before it is known. */
+  readonly listening: { readonly host: string; readonly port: Uint16Array };
 }
 
 /** Names a compiled contract. `stored` is sent only after the worker has answered `CONTRACT_NOT_LOADED`. */

@@ -9,6 +9,7 @@ import { form, PROJECTS, schema, testServer } from "./support/server.js";
 const server = testServer();
 const RANKS = ["view", "edit", "owner"];
 const SAVED = { name: "Cold", request: { operation: "Convert", data: { degrees: 1, scale: "Kelvin" } } };
+const RULE_SOURCE = { exchange: "" };
 const ENVIRONMENT = { name: "Test", variables: {} };
 
 /** Method, route, the least role that may use it, and what to send. Deleting the project comes last. */
@@ -63,6 +64,16 @@ const TABLE = [
   ["DELETE", "/scripts/[scriptId]", "edit"],
   ["POST", "/revisions/check", "edit", undefined, { changes: [{ path: "new.xsd", base: 1, text: schema("") }] }],
   ["POST", "/revisions", "edit", undefined, { changes: [{ path: "new.xsd", base: 1, text: schema("") }] }],
+  ["GET", "/mock", "view"],
+  ["GET", "/mock/rules", "view"],
+  ["PATCH", "/mock", "edit", undefined, { rules: [{ delayMs: 1 }] }],
+  ["POST", "/mock/rules", "edit", undefined, RULE_SOURCE],
+  ["GET", "/mock/exchanges", "edit"],
+  ["GET", "/mock/exchanges/[exchangeId]", "edit"],
+  ["DELETE", "/mock/exchanges", "edit"],
+  ["PUT", "/mock/address", "edit"],
+  ["POST", "/mock/address", "edit"],
+  ["DELETE", "/mock/address", "edit"],
   ["POST", "/fork", "view"],
   ["PATCH", "", "edit", undefined, { name: "Renamed" }],
   ["POST", "/files", "edit", undefined, form({ "more.xsd": schema("") })],
@@ -103,7 +114,11 @@ test.each(["owner", "edit", "view", "revoked", "another owner", "no cookie"])("e
 
   const page = await loadProject(new Headers({ cookie: user.cookie, host: "localhost" }), project.split("/").pop());
   expect(page?.role).toBe(RANKS.includes(who) ? who : undefined);
+  const mock = (await owner.send("PUT", `${project}/mock/address`)).json;
+  await owner.post(`${project}/call`, { ...SAVED.request, endpoint: mock.url });
+  RULE_SOURCE.exchange = (await owner.get(`${project}/mock/exchanges`)).json.exchanges[0].id;
   const ids = {
+    exchangeId: RULE_SOURCE.exchange,
     shareId: spare.id,
     scriptId: (await owner.post(`${project}/scripts`, { name: "First", text: "" })).json.id,
     requestId: (await owner.post(`${project}/requests`, SAVED)).json.id,

@@ -1,5 +1,6 @@
 import { describeRequest, describeTypes } from "../../../tools/form/describe.js";
 import { prefill } from "../../../tools/form/prefill.js";
+import { ruleFromExchange } from "../../../tools/mock/rule-from-exchange.js";
 import { answerExample } from "../../examples/service.js";
 import { withContract } from "../contract-cache.js";
 import { generate, generatedFile, listGenerated, typeCheck } from "./bindings.js";
@@ -11,6 +12,7 @@ import { convert, validate } from "./documents.js";
 import { checkEdit, ingestEdit } from "./edits.js";
 import { synchroniseRequest } from "./form.js";
 import { ingest, recompile } from "./ingest.js";
+import { answerMock, checkMock, mockProblems, ruleFromCall } from "./mocks.js";
 import { exampleScript, generatedFrom, moduleTexts } from "./modules.js";
 import { outline } from "./outline.js";
 import { describeOperation, sample } from "./samples.js";
@@ -44,6 +46,11 @@ export const JOBS = {
   validate: withContract(validate),
   convert: withContract(convert),
   call: withContract(call),
+  answerMock: withContract(answerMock),
+  checkMock: withContract(checkMock),
+  mockProblems: withContract(mockProblems),
+  ruleFromCall: withContract(ruleFromCall),
+  ruleFromExchange: withContract(ruleFromExchange),
   check: withContract(check),
   callCode: withContract(callCode),
   prepareToSave: withContract(prepareToSave),
