@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
+import { useResource } from "@/app/_lib/use-resource";
 import { buttonClass } from "@/app/_ui/button";
 import { CopyButton } from "@/app/_ui/copy-button";
 import { Dialog, DialogActions } from "@/app/_ui/dialog";
+import { Loaded } from "@/app/_ui/loaded";
 import { Notice } from "@/app/_ui/notice";
+import type { ChecksFile } from "@/lib/server/checks/file";
 import { useProject } from "../context";
 import { useEnvironment } from "../keep/use-environment";
 
@@ -13,6 +16,7 @@ function shellWord(text: string): string {
 export function ExportDialog({ hasUnsaved, onClose }: { hasUnsaved: boolean; onClose: () => void }): ReactNode {
   const { base } = useProject();
   const { environment } = useEnvironment();
+  const file = useResource<ChecksFile>(`${base}/checks.json`);
   const command = `soapstone test checks.json${environment ? ` --env ${shellWord(environment.name)}` : ""} --junit report.xml`;
   return (
     <Dialog
@@ -24,11 +28,22 @@ export function ExportDialog({ hasUnsaved, onClose }: { hasUnsaved: boolean; onC
         <code className="wrap-anywhere min-w-0 flex-1 text-code">{command}</code>
         <CopyButton text={command} what="the command" />
       </div>
-      <p className="text-muted">
-        The file holds no secret. The command reads <code className="text-code">{`\${secret:password}`}</code> from the
-        environment variable <code className="text-code">SOAPSTONE_SECRET_PASSWORD</code>, and names any that is
-        missing.
-      </p>
+      <Loaded resource={file} what="the export">
+        {({ secrets }) =>
+          secrets.length === 0 ? (
+            <p className="text-muted">These checks need no secrets.</p>
+          ) : (
+            <div className="space-y-1.5">
+              <p className="text-muted">The file holds no secret. Give the command these as environment variables:</p>
+              <ul className="wrap-anywhere font-mono text-code">
+                {secrets.map((name) => (
+                  <li key={name}>{name}</li>
+                ))}
+              </ul>
+            </div>
+          )
+        }
+      </Loaded>
       {hasUnsaved && <Notice tone="warning" title="Your unsaved changes are not in the file" />}
       <DialogActions>
         <a href={`${base}/checks.json`} download className={buttonClass({ variant: "primary" })}>

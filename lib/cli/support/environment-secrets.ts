@@ -1,10 +1,7 @@
 import type { SecretKey } from "../../server/api/calls.js";
 import type { Host } from "../../server/checks/run-check.js";
+import { secretVariable, shouted } from "../../server/checks/secret-variables.js";
 import type { Scopes } from "../../server/keep/references.js";
-
-function shouted(text: string): string {
-  return text.toUpperCase().replace(/[^A-Z\d]/g, "_");
-}
 
 /** Secrets from environment variables. As in the playground, one value goes to one origin. */
 export function environmentSecrets(env: NodeJS.ProcessEnv): Pick<Host, "secrets" | "explainMissing"> {
@@ -12,7 +9,7 @@ export function environmentSecrets(env: NodeJS.ProcessEnv): Pick<Host, "secrets"
   const owners = new Map<string, string>();
 
   function variableFor({ name, origin }: SecretKey, { proxy }: Scopes): string {
-    const general = `SOAPSTONE_${origin === proxy?.origin ? "PROXY_" : ""}SECRET_${shouted(name)}`;
+    const general = secretVariable(name, origin === proxy?.origin);
     const specific = `${general}_AT_${shouted(new URL(origin).host)}`;
     if (env[specific]) return specific;
     if (!owners.has(general)) owners.set(general, origin);

@@ -7,6 +7,7 @@ import { environment, savedRequest } from "../api/call-requests.js";
 import { expectations } from "../api/check-requests.js";
 import type { RunnableCheck } from "../api/checks.js";
 import type { Variables } from "../keep/references.js";
+import { secretVariablesOf } from "./secret-variables.js";
 
 const FORMAT = "soapstone-checks";
 const VERSION = 1;
@@ -18,6 +19,8 @@ const checksFile = z.strictObject({
   format: z.literal(FORMAT),
   version: z.literal(VERSION),
   name: z.string().default("checks"),
+  /** For whoever sets up the pipeline. A run does not read it. */
+  secrets: z.array(z.string()).default([]),
   environments: z.array(environment.pick({ name: true, variables: true })).default([]),
   checks: z.array(expectations.extend({ name: z.string().min(1), request: savedRequest.shape.request })),
   contract: z.union(
@@ -50,6 +53,10 @@ export function writeChecksFile({ name, environments, checks, entries, files }: 
     format: FORMAT,
     version: VERSION,
     name,
+    secrets: secretVariablesOf(
+      checks,
+      environments.map(({ variables }) => variables),
+    ),
     environments: environments.map(({ name, variables }) => ({ name, variables })),
     checks: checks.map(({ name, request, assertions, captures }) => ({ name, request, assertions, captures })),
     contract: { entries, files: files.map(embedded) },

@@ -5,12 +5,12 @@ import { PACKAGE_ROOT } from "../../../../lib/server/package-root.js";
 
 const APP = join(PACKAGE_ROOT, "app");
 
-/** The folder of each route file, such as `api/v1/projects/[id]`. The catch-all is last. */
+/** The folder of each route file, such as `api/v1/projects/[id]`. Fixed names come before parameters, the catch-all last. */
 export const ROUTES = readdirSync(APP, { recursive: true, encoding: "utf8" })
   .map((path) => path.replaceAll(sep, "/"))
   .filter((path) => path.endsWith("/route.ts"))
   .map((path) => path.slice(0, -"/route.ts".length))
-  .sort((a, b) => Number(a.includes("[[")) - Number(b.includes("[[")));
+  .sort((a, b) => Number(a.includes("[[")) - Number(b.includes("[[")) || a.split("[").length - b.split("[").length);
 
 export const routeModule = (route: string) => import(join(APP, route, "route.ts"));
 
