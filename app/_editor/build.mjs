@@ -20,7 +20,7 @@ async function sandboxPage() {
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>Script sandbox</title><script>${inline}</script></html>`;
 }
 
-const digest = fingerprint(root, ["app/_editor", "package-lock.json"]);
+const digest = fingerprint(root, ["app/_editor", "lib/server/keep/references.ts", "package-lock.json"]);
 if (!isStamped(outdir, digest)) {
   mkdirSync(outdir, { recursive: true });
   await build({

@@ -56,12 +56,16 @@ export function mount(host: HTMLElement, options: MountOptions): MountedEditor {
   const original = other && createModel(other.value, language);
   const { fontFamily } = getComputedStyle(host);
   const settings = { ...LOOK, fontFamily, readOnly, placeholder, tabFocusMode: !indents, links: uri !== undefined };
-  const labels = { originalAriaLabel: other?.label ?? "", modifiedAriaLabel: label };
-  const diff =
-    original && editor.createDiffEditor(host, { ...settings, ...labels, renderSideBySideInlineBreakpoint: 0 });
+  const diff = original && editor.createDiffEditor(host, { ...settings, renderSideBySideInlineBreakpoint: 0 });
   if (original) diff?.setModel({ original, modified: model });
   diff?.revealFirstDiff();
   const view = diff?.getModifiedEditor() ?? editor.create(host, { ...settings, model, ariaLabel: label });
+  if (diff && other) {
+    keepLabel(diff.getOriginalEditor(), other.label);
+    keepLabel(view, label);
+  }
+  // A script shares its width with the output.
+  if (uri && !readOnly) view.updateOptions({ wordWrap: "on", wrappingIndent: "indent", links: false });
   void document.fonts.ready.then(editor.remeasureFonts);
 
   let isOwnEdit = false;
@@ -127,6 +131,15 @@ function createModel(value: string, language: Language, uri?: Uri): editor.IText
   model.detectIndentation(true, 2);
   model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
   return model;
+}
+
+/** A diff editor clears the names of its two sides whenever one of its options changes. */
+function keepLabel(side: editor.ICodeEditor, ariaLabel: string): void {
+  const restore = (): void => {
+    if (side.getOption(editor.EditorOption.ariaLabel) !== ariaLabel) side.updateOptions({ ariaLabel });
+  };
+  restore();
+  side.onDidChangeConfiguration(restore);
 }
 
 function wholeLine(line: number, className: string): editor.IModelDeltaDecoration {

@@ -4,6 +4,8 @@ export interface Start {
   readonly script: string;
   /** The answer of GET …/modules. */
   readonly modules: Blob;
+  /** Of the chosen environment. They hold no secret. */
+  readonly variables: Readonly<Record<string, string>>;
 }
 
 export interface LogEntry {

@@ -1,8 +1,9 @@
 import type { unpack } from "@/lib/runtime/attachments/read-multipart";
 import type * as Runtime from "@/lib/runtime/index";
 import type { toBase64 } from "@/lib/runtime/values/binary";
+import { withVariables } from "@/lib/server/keep/references";
 import type { Modules } from "./modules";
-import type { ScriptCall, ScriptReply } from "./protocol";
+import type { ScriptCall, ScriptReply, Start } from "./protocol";
 
 /** Carries the operation from the interceptor, which knows it, to the transport, which does not. */
 const TARGET = "x-script-target";
@@ -10,12 +11,18 @@ const TARGET = "x-script-target";
 type Send = (call: ScriptCall, signal: AbortSignal) => Promise<ScriptReply>;
 
 /** Gives every client that the script creates a transport that goes through the page. All else is as in the download. */
-export function relayCalls(modules: Modules, send: Send): void {
+export function relayCalls(modules: Modules, variables: Start["variables"], send: Send): void {
   const nameTarget: Runtime.Interceptor = (next) => (request) => {
-    const { service, port, operation, endpoint } = request;
+    const { service, port, operation } = request;
+    // The server fills in the other references, but the client needs a URL.
+    const endpoint = withVariables(request.endpoint, variables);
     const own = endpoint === port.address?.trim();
     const target = { service: service.id, port: port.name, operation: operation.key ?? operation.name, own };
-    return next({ ...request, headers: { ...request.headers, [TARGET]: encodeURIComponent(JSON.stringify(target)) } });
+    return next({
+      ...request,
+      endpoint,
+      headers: { ...request.headers, [TARGET]: encodeURIComponent(JSON.stringify(target)) },
+    });
   };
 
   const transport: Runtime.Transport = async ({ url, headers: { [TARGET]: target, ...headers }, body }, { signal }) => {

@@ -60,7 +60,7 @@ async function run(start: Start, port: MessagePort): Promise<void> {
   const idle = whenIdle();
   try {
     const modules = new Modules(JSON.parse(await start.modules.text()).modules);
-    relayCalls(modules, (call, signal) => {
+    relayCalls(modules, start.variables, (call, signal) => {
       const id = ++lastId;
       post({ type: "call", id, call });
       signal.addEventListener("abort", () => post({ type: "cancel", id }));

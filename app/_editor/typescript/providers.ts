@@ -76,11 +76,14 @@ function registerNavigation(): void {
     }),
   });
   editor.registerEditorOpener({
-    openCodeEditor(_source, { path }, at) {
+    openCodeEditor(source, { path }, at) {
       const navigation = currentWorkspace()?.navigation;
       if (!navigation || !at || !path.startsWith("/src/")) return false;
       const { lineNumber: line, column } = "lineNumber" in at ? at : Range.getStartPosition(at);
-      navigation.openModule({ file: path.slice(1), line, column });
+      const [file = "", cursor] = [source.getModel()?.uri.path.slice(1), source.getPosition()];
+      const from =
+        cursor && file.startsWith("src/") ? { file, line: cursor.lineNumber, column: cursor.column } : undefined;
+      navigation.openModule({ file: path.slice(1), line, column }, from);
       return true;
     },
   });

@@ -3,31 +3,36 @@ import type { Service } from "./service";
 import type { Answer } from "./worker";
 
 export interface Navigation {
-  openModule(place: FilePlace): void;
+  openModule(place: FilePlace, from: FilePlace | undefined): void;
   openSource(place: FilePlace): void;
 }
 
 /** A generated package, as TypeScript's language service sees it from a worker. */
 export class Workspace {
   navigation: Navigation | undefined;
-  readonly modules: Blob;
+  readonly modules: Promise<Blob>;
+  readonly #sent: Promise<void>;
   readonly #worker = new Worker(new URL("typescript.worker.js", import.meta.url), { type: "module" });
   readonly #waiting = new Map<number, (answer: Omit<Answer, "id">) => void>();
   #lastId = 0;
   #failure: string | undefined;
 
-  constructor(modules: Blob) {
+  constructor(modules: Promise<Blob>) {
     this.modules = modules;
-    this.#worker.postMessage(modules);
+    this.#sent = modules.then(
+      (blob) => this.#worker.postMessage(blob),
+      (error: Error) => this.close(error.message),
+    );
     this.#worker.onmessage = ({ data }: MessageEvent<Answer>) => this.#waiting.get(data.id)?.(data);
     this.#worker.onerror = () => this.close("TypeScript could not be loaded. Reload the page.");
   }
 
-  ask<Method extends keyof Service>(
+  async ask<Method extends keyof Service>(
     method: Method,
     query: Parameters<Service[Method]>[0],
   ): Promise<ReturnType<Service[Method]>> {
-    if (this.#failure) return Promise.reject(new Error(this.#failure));
+    await this.#sent;
+    if (this.#failure) throw new Error(this.#failure);
     const id = ++this.#lastId;
     this.#worker.postMessage({ id, method, query });
     return new Promise((resolve, reject) => {
@@ -53,7 +58,7 @@ export function currentWorkspace(): Workspace | undefined {
 }
 
 /** There is one at a time. It outlives its page, since a large package takes seconds to read. */
-export function openWorkspace(modules: Blob): Workspace {
+export function openWorkspace(modules: Promise<Blob>): Workspace {
   if (current?.modules === modules) return current;
   current?.close("The contract has changed.");
   current = new Workspace(modules);

@@ -16,11 +16,15 @@ interface SchemaJump {
 export function useSchemaJump(path: string): SchemaJump {
   const { routes } = useProject();
   const router = useRouter();
-  const { workspace, error } = useWorkspace();
+  const workspace = useWorkspace();
+  const [error, setError] = useState<string>();
   const [read, setRead] = useState<unknown>();
   useEffect(() => {
-    const done = (): void => setRead(workspace);
-    workspace?.ask("hover", { path: "/src/index.ts", text: undefined, offset: 0 }).then(done, done);
+    const done = (failure?: Error): void => {
+      setRead(workspace);
+      setError(failure?.message);
+    };
+    workspace?.ask("hover", { path: "/src/index.ts", text: undefined, offset: 0 }).then(() => done(), done);
   }, [workspace]);
 
   return {

@@ -22,29 +22,23 @@ export function loadModules(base: string, revision: number): Promise<Blob> {
 }
 
 /** Gives TypeScript editors the project's generated package. There is none without Monaco. */
-export function useWorkspace(): { workspace?: Workspace; error?: string } {
+export function useWorkspace(): Workspace | undefined {
   const { project, base, routes } = useProject();
   const module = useEditorModule();
   const router = useRouter();
-  const [state, setState] = useState<{ workspace?: Workspace; error?: string }>({});
+  const [workspace, setWorkspace] = useState<Workspace>();
   useEffect(() => {
     if (!module) return;
-    let wanted = true;
-    loadModules(base, project.revision).then(
-      (modules) => {
-        if (!wanted) return;
-        const workspace = module.openWorkspace(modules);
-        workspace.navigation = {
-          openModule: (place) => router.push(routes.code(place)),
-          openSource: (place) => router.push(routes.sources(place)),
-        };
-        setState({ workspace });
+    const opened = module.openWorkspace(loadModules(base, project.revision));
+    opened.navigation = {
+      openModule(place, from) {
+        // So that Back returns to where the cursor was.
+        if (from) history.replaceState(null, "", routes.code(from));
+        router.push(routes.code(place));
       },
-      (error: Error) => wanted && setState({ error: error.message }),
-    );
-    return () => {
-      wanted = false;
+      openSource: (place) => router.push(routes.sources(place)),
     };
+    setWorkspace(opened);
   }, [module, base, project.revision, routes, router]);
-  return state;
+  return workspace;
 }

@@ -6,6 +6,7 @@ import { CopyButton } from "@/app/_ui/copy-button";
 import { cx } from "@/app/_ui/cx";
 import { EmptyState } from "@/app/_ui/states";
 import { Toolbar } from "@/app/_ui/toolbar";
+import { EnvironmentPicker } from "../keep/environment-picker";
 import type { OutputEntry, Run } from "./use-run";
 
 const STATUSES: Readonly<Record<Exclude<Run["status"], "idle">, readonly [string, Tone]>> = {
@@ -34,7 +35,12 @@ export function OutputPane({ run, onReveal }: { run: Run; onReveal: (place: Plac
   return (
     <>
       <Toolbar
-        actions={output.length > 0 && <CopyButton text={output.map(({ text }) => text).join("\n")} what="the output" />}
+        actions={
+          <>
+            {output.length > 0 && <CopyButton text={output.map(({ text }) => text).join("\n")} what="the output" />}
+            <EnvironmentPicker />
+          </>
+        }
       >
         <h2 className="font-medium">Output</h2>
         <span role="status">

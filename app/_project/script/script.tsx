@@ -45,7 +45,7 @@ function LoadedScript({ url }: { url: string }): ReactNode {
 function ScriptBench({ loaded }: { loaded: ScriptView | ExampleScript }): ReactNode {
   const draft = useScriptDraft(loaded);
   const { saved, text, isInConflict } = draft;
-  const run = useRun(undefined);
+  const run = useRun();
   const saving = useAction();
   const { markers, busy, error } = useTypeErrors(text);
   const [reveal, setReveal] = useState<Place>();

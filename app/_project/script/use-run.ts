@@ -3,6 +3,7 @@ import type { LogEntry } from "@/app/_editor/sandbox/protocol";
 import { toApiError } from "@/app/_lib/api";
 import { loadModules } from "../code/use-workspace";
 import { useProject } from "../context";
+import { useEnvironment } from "../keep/use-environment";
 import { relayCall } from "./relay-call";
 import { type Ending, runInSandbox } from "./sandbox";
 
@@ -19,7 +20,8 @@ const ENTRIES_KEPT = 2000;
 const PAINT_MS = 50;
 
 /** A script runs only by `start`, and ends with its page. */
-export function useRun(environment: string | undefined): Run {
+export function useRun(): Run {
+  const { environment, variables } = useEnvironment();
   const { project, base } = useProject();
   const [state, setState] = useState<Pick<Run, "status" | "output">>({ status: "idle", output: [] });
   const current = useRef<AbortController>(undefined);
@@ -46,12 +48,12 @@ export function useRun(environment: string | undefined): Run {
     paint();
     try {
       status = await runInSandbox(
-        { script, modules: await loadModules(base, project.revision) },
+        { script, variables, modules: await loadModules(base, project.revision) },
         {
           signal: run.signal,
           log,
           async call(call, signal) {
-            const { reply, summary } = await relayCall(base, environment, call, signal);
+            const { reply, summary } = await relayCall(base, environment?.id, call, signal);
             if (summary) log({ level: "call", text: summary });
             return reply;
           },

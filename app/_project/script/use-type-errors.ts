@@ -13,7 +13,7 @@ interface TypeErrors {
 }
 
 export function useTypeErrors(text: string): TypeErrors {
-  const { workspace, error } = useWorkspace();
+  const workspace = useWorkspace();
   const [found, setFound] = useState<{ markers?: Marker[]; error?: string }>();
   useEffect(() => {
     let wanted = true;
@@ -28,5 +28,5 @@ export function useTypeErrors(text: string): TypeErrors {
       clearTimeout(timer);
     };
   }, [workspace, text]);
-  return { markers: found?.markers, busy: workspace !== undefined && !found, error: error ?? found?.error };
+  return { markers: found?.markers, busy: workspace !== undefined && !found, error: found?.error };
 }
