@@ -1,7 +1,9 @@
 import type { DerivationMethod, TypeDescriptor } from "../descriptors/schema.js";
 import { didYouMean } from "../near-miss.js";
+import { finalTypeName, isDraftNamespace } from "../xml/drafts.js";
 import { parseExpandedName, SOAP11_ENCODING, SOAP12_ENCODING, XS } from "../xml/names.js";
 import type { ElementRule } from "./element-rule.js";
+import { ANY_MAP, APACHE_SOAP, openType } from "./open-types.js";
 import { ANY_ARRAY, ANY_TYPE, type Schema } from "./schema.js";
 import { alternatives } from "./wording.js";
 
@@ -68,11 +70,14 @@ export function unknownTypeMessage(schema: Schema, rule: ElementRule, name: stri
   return `The contract has no type "${name}".${hint}`;
 }
 
-/** Also knows the types of SOAP encoding where the contract does not import them. */
+/** Also knows the types of SOAP encoding, Apache's map and the drafts of XSD where the contract does not import them. */
 export function findType(schema: Schema, namespace: string, local: string): TypeDescriptor | undefined {
   const type = schema.findType(namespace, local);
-  if (type || (namespace !== SOAP11_ENCODING && namespace !== SOAP12_ENCODING)) return type;
-  return local === "Array" ? ANY_ARRAY : schema.findType(XS, local === "base64" ? "base64Binary" : local);
+  if (type) return type;
+  if (namespace === APACHE_SOAP) return openType(`apache:${local}`);
+  const isEncoding = namespace === SOAP11_ENCODING || namespace === SOAP12_ENCODING;
+  if (isEncoding && local === "Array") return ANY_ARRAY;
+  return isEncoding || isDraftNamespace(namespace) ? schema.findType(XS, finalTypeName(local)) : undefined;
 }
 
 /** The type that a `$type` names. A local name that several types share means the one that fits, if only one does. */
@@ -83,6 +88,7 @@ export function typeByTag(schema: Schema, rule: ElementRule, tag: string): TypeD
     return findType(schema, namespace, local);
   }
   const named = schema.typesNamed(tag);
+  if (named.length === 0 && tag === ANY_MAP.name) return ANY_MAP;
   const fitting = named.length > 1 ? named.filter((type) => !substitutionProblem(schema, rule, type)) : named;
   return fitting.length === 1 ? fitting[0] : undefined;
 }

@@ -1,5 +1,4 @@
 import type {
-  ArrayTypeDescriptor,
   AttributeUse,
   ComplexTypeDescriptor,
   Definition,
@@ -14,28 +13,10 @@ import type {
 import { builtInType } from "../values/built-in-types.js";
 import { compileSimpleType } from "../values/compile-simple.js";
 import type { SimpleCodec } from "../values/simple-codec.js";
-import { expandedName, SOAP11_ENCODING, XS } from "../xml/names.js";
+import { expandedName, XS } from "../xml/names.js";
+import { ANY_MAP, openType } from "./open-types.js";
 
-export const ANY_TYPE: ComplexTypeDescriptor = {
-  kind: "complex",
-  id: "xs:anyType",
-  name: "anyType",
-  namespace: XS,
-  tag: "xs:anyType",
-  mixed: true,
-  particle: { kind: "any", key: "$any", processContents: "lax", minOccurs: 0, maxOccurs: "unbounded" },
-  attributeWildcard: { processContents: "lax" },
-};
-
-/** Stands in for `soapenc:Array` in a contract that never mentions it. */
-export const ANY_ARRAY: ArrayTypeDescriptor = {
-  kind: "array",
-  id: "soapenc:Array",
-  name: "Array",
-  namespace: SOAP11_ENCODING,
-  tag: "{http://schemas.xmlsoap.org/soap/encoding/}Array",
-  itemType: "xs:anyType",
-};
+export { ANY_ARRAY, ANY_TYPE } from "./open-types.js";
 
 const linkedSchemas = /* @__PURE__ */ new WeakMap<object, Schema>();
 
@@ -120,7 +101,8 @@ export class Schema {
 
   /** The value of `$type`. */
   tagOf(type: TypeDescriptor): string {
-    return type.tag ?? type.name ?? type.id;
+    const isShadowed = type === ANY_MAP && this.typesNamed("Map").length > 0;
+    return isShadowed ? expandedName(type.namespace, "Map") : (type.tag ?? type.name ?? type.id);
   }
 
   /** The types whose members a type has, its own last. */
@@ -147,5 +129,5 @@ export class Schema {
 }
 
 function builtIn(id: TypeId): TypeDescriptor | undefined {
-  return id === ANY_TYPE.id ? ANY_TYPE : id === ANY_ARRAY.id ? ANY_ARRAY : builtInType(id);
+  return builtInType(id) ?? openType(id);
 }

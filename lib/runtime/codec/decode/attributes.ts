@@ -80,7 +80,7 @@ function readUndeclared(reading: Reading, frame: Frame, plan: TypePlan, attribut
   if (namespace === XSI && INSTANCE_ATTRIBUTES.includes(local)) {
     reading.identity?.attribute(attribute, { codec: schema.simple("xs:anySimpleType"), text: value, scope: reading });
     // Generic content keeps the name of a type that the contract does not have.
-    const isUnknownType = local === "type" && plan.type === ANY_TYPE && !value.endsWith(":anyType");
+    const isUnknownType = local === "type" && plan.type === ANY_TYPE && !/:(anyType|ur-type)$/.test(value);
     if (isUnknownType && options.lenient) keepWild(frame, attribute);
     return;
   }

@@ -1,5 +1,8 @@
+import { fromBase64 } from "../../values/binary.js";
 import { quote } from "../../values/messages.js";
 import type { SimpleCodec } from "../../values/simple-codec.js";
+import { decodeStrictly } from "../../xml/encodings.js";
+import { XSI } from "../../xml/names.js";
 import type { ElementRule } from "../element-rule.js";
 import { constraintScope, fixedValueProblem } from "../fixed-value.js";
 import { append } from "../properties.js";
@@ -9,6 +12,7 @@ import { finishArray } from "./arrays.js";
 import { keepPrefixes } from "./attributes.js";
 import { endContent } from "./children.js";
 import type { Frame } from "./frame.js";
+import { attributeValue } from "./instance.js";
 import type { Reading } from "./reading.js";
 
 /** Checks what only the end of an element shows, and gives its value: undefined where that is unreadable. */
@@ -40,7 +44,8 @@ export function finishElement(reading: Reading, frame: Frame, rule: ElementRule,
 
 function simpleContent(reading: Reading, frame: Frame, rule: ElementRule, codec: SimpleCodec): unknown {
   const { valueConstraint, nillable } = rule;
-  const { text, bytes } = frame;
+  const { bytes } = frame;
+  const text = reading.options.encoded && codec.builtIn === "string" ? encodedString(reading, frame) : frame.text;
   const isDefault = text === "" && valueConstraint !== undefined;
   if (reading.identity) {
     const source = isDefault
@@ -50,6 +55,15 @@ function simpleContent(reading: Reading, frame: Frame, rule: ElementRule, codec:
   }
   if (bytes || frame.stray) return bytes;
   return isDefault ? reading.readDefault(codec, valueConstraint) : reading.read(codec, text, valueConstraint);
+}
+
+/** Perl's SOAP::Lite sends a string beyond ASCII as base64, and says so in `xsi:type`. */
+function encodedString(reading: Reading, { tag, text, typeTag }: Frame): string {
+  if (typeTag !== undefined || !/:base64(Binary)?\s*$/.test(attributeValue(tag, XSI, "type") ?? "")) return text;
+  const bytes = fromBase64(text.replace(/\s/g, ""));
+  const decoded = bytes && decodeStrictly(bytes, "utf-8");
+  if (decoded === undefined) reading.report(`<${tag.local}> is a string, but came as base64 that is not UTF-8 text.`);
+  return decoded ?? text;
 }
 
 function nilValue(reading: Reading, frame: Frame, rule: ElementRule): unknown {

@@ -4,6 +4,7 @@ import type { StartTag } from "../../xml/events.js";
 import { expandedName, resolveQName, XSI } from "../../xml/names.js";
 import { abstractTypeMessage, findType, substitutionProblem, unknownTypeMessage } from "../derivation.js";
 import type { ElementRule } from "../element-rule.js";
+import { APACHE_SOAP } from "../open-types.js";
 import { ANY_ARRAY, ANY_TYPE } from "../schema.js";
 import { declaredPlan, planOf, type TypePlan } from "../type-plan.js";
 import { arrayHeader } from "./arrays.js";
@@ -50,11 +51,18 @@ function statedType(reading: Reading, frame: Frame, rule: ElementRule, declared:
   const name = resolveQName(text, reading);
   const type = name && findType(schema, name.namespace, name.local);
   if (!name) reading.report(`The prefix of xsi:type=${quote(text)} is not declared. Add an xmlns attribute for it.`);
-  else if (options.encoded && name.local === "Struct" && !type?.derived) return undefined;
+  else if (options.encoded && /^(SOAP)?Struct$/.test(name.local) && !type?.derived) return undefined;
+  // PHP cannot tell an empty map from an empty list.
+  else if (options.encoded && type?.kind === "array" && isMap(declared.type) && arrayHeader(tag)?.sizes[0] === 0)
+    return undefined;
   else if (!type) reading.report(unknownTypeMessage(schema, rule, expandedName(name.namespace, name.local)));
   const problem = type && substitutionProblem(schema, rule, type);
   if (problem) reading.report(problem);
   return problem ? undefined : type;
+}
+
+function isMap({ namespace, name }: TypeDescriptor): boolean {
+  return namespace === APACHE_SOAP && name === "Map";
 }
 
 /** Without `xsi:type`, an array shows itself by its attributes, and an item has the type that its array states. */

@@ -5,11 +5,13 @@ import { withExchange } from "../../http/send.js";
 import type { Exchange, HttpResponse } from "../../http/transport.js";
 import { XmlEncodingError } from "../../xml/charset.js";
 import { XmlSyntaxError } from "../../xml/syntax-error.js";
-import { readEnvelope } from "../envelope/read-envelope.js";
+import { partsOf } from "../envelope/read-body.js";
+import { type ReadEnvelope, readEnvelope } from "../envelope/read-envelope.js";
 import { EnvelopeError, InvalidMessageError, SoapFault } from "../errors.js";
 import { remapNamespaces } from "../remap-namespaces.js";
 import { looksLikeEnvelope, notSoap } from "./not-soap.js";
 import type { SoapResponse } from "./options.js";
+import { repairReply } from "./repair-reply.js";
 import type { Call } from "./write-request.js";
 
 export async function readReply(call: Call, response: HttpResponse, exchange: Exchange): Promise<SoapResponse> {
@@ -22,13 +24,32 @@ export async function readReply(call: Call, response: HttpResponse, exchange: Ex
   }
 }
 
+/** A reply that repairs do not save is reported as it came. */
+function readLeniently(text: string, read: (text: string) => ReadEnvelope): ReadEnvelope {
+  try {
+    return read(text);
+  } catch (error) {
+    const repaired = error instanceof XmlSyntaxError || error instanceof EnvelopeError ? repairReply(text) : undefined;
+    if (!repaired?.warnings.length) throw error;
+    try {
+      const envelope = read(repaired.text);
+      return { ...envelope, issues: [...repaired.warnings, ...envelope.issues] };
+    } catch {
+      throw error;
+    }
+  }
+}
+
 async function decodeReply(call: Call, response: HttpResponse, exchange: Exchange): Promise<SoapResponse> {
   const { schema, options, context } = call;
   const { output: message, faults } = context.operation;
   const isOk = response.status >= 200 && response.status < 300;
   if (response.body.every((byte) => byte <= 32)) {
-    if (message || !isOk) throw notSoap(exchange);
-    return { body: undefined, headers: {}, warnings: [], attachments: [], exchange };
+    // An output with no parts has nothing to say, and many stacks answer it as they do a one-way call.
+    const isVoid =
+      message && message.layout !== "element" && !message.mimeParts && partsOf(schema, message).length === 0;
+    if ((message && !isVoid) || !isOk) throw notSoap(exchange);
+    return { body: isVoid ? {} : undefined, headers: {}, warnings: [], attachments: [], exchange };
   }
 
   const { decoded, unused, attachment } = openMessage(response.body, response.headers["content-type"]);
@@ -44,7 +65,9 @@ async function decodeReply(call: Call, response: HttpResponse, exchange: Exchang
     Object.entries(options.namespaces ?? {}).map(([ours, theirs]) => [theirs, ours] as const),
   );
 
-  const envelope = readEnvelope(schema, text, { message, faults, lenient: true, attachment });
+  const envelope = readLeniently(text, (xml) =>
+    readEnvelope(schema, xml, { message, faults, lenient: true, attachment }),
+  );
   const { fault, headers, issues: warnings } = envelope;
   // A fault is a fault under any status, and nothing else is a result under a bad one.
   if (fault) throw new SoapFault(fault, { headers, warnings, exchange });

@@ -18,6 +18,11 @@ export function partsOf(schema: Schema, message: MessageDescriptor): ElementPart
   return group && "particles" in group ? group.particles.filter((part) => part.kind === "element") : [];
 }
 
+export function mayStartWith(schema: Schema, message: MessageDescriptor | undefined, local: string): boolean {
+  const elements = message?.layout === "parts" ? partsOf(schema, message) : [message?.element];
+  return elements.some((element) => element?.name === local);
+}
+
 /** Decodes the children of a Body as one message. */
 export class BodyReader {
   readonly #reading: Reading;

@@ -3,7 +3,7 @@ import type { FaultDescriptor, MessageDescriptor, SoapVersion } from "../../desc
 import type { Issue } from "../../errors.js";
 import type { StartTag } from "../../xml/events.js";
 import type { Fault } from "../errors.js";
-import { BodyReader, SOAP12_RPC } from "./read-body.js";
+import { BodyReader, mayStartWith, SOAP12_RPC } from "./read-body.js";
 import { readFault } from "./read-fault.js";
 import { readHeaders } from "./read-headers.js";
 import { BODY_PATH, Reading, type ReadingOptions } from "./reading.js";
@@ -38,14 +38,18 @@ export function readEnvelope(schema: Schema, text: string, options: ReadEnvelope
   const bodyReader = message && new BodyReader(reading, message);
   const recorder = new Recorder();
   let records = mayHaveReferences(text, message) || (message?.layout === "rpc" && text.includes(SOAP12_RPC));
+  // Hand-written services forget the prefix. Only a message that declares a Fault of its own can mean another.
+  const isFault = (tag: StartTag): boolean =>
+    isFaultTag(tag) ||
+    (reading.lenient && tag.local === "Fault" && tag.namespace === "" && !mayStartWith(schema, message, "Fault"));
   const structure = new EnvelopeStructure((tag, body) => {
-    records ||= isFaultTag(tag);
+    records ||= isFault(tag);
     return records || !bodyReader ? recorder : bodyReader.child(tag, body);
   });
   const { soapVersion, body } = structure.read(text);
   for (const { message, tag } of structure.problems) reading.report("/Envelope", message, tag);
 
-  const faultElement = recorder.roots.find(({ tag }) => isFaultTag(tag));
+  const faultElement = recorder.roots.find(({ tag }) => isFault(tag));
   let blocks: readonly Recording[] = recorder.roots;
   if (records) {
     const encoded = message?.encoded ?? faults.some((fault) => fault.encoded);

@@ -1,4 +1,7 @@
+import { baseOf, findType } from "../../codec/derivation.js";
 import type { XmlNode } from "../../codec/nodes.js";
+import { ANY_TYPE } from "../../codec/schema.js";
+import type { TypeDescriptor } from "../../descriptors/schema.js";
 import type { FaultDescriptor } from "../../descriptors/service.js";
 import { expandedName, resolveQName, XML, XSI } from "../../xml/names.js";
 import type { Fault } from "../errors.js";
@@ -28,10 +31,11 @@ export function readFault(reading: Reading, fault: Recording, declared: readonly
 
 function readDetail(
   reading: Reading,
-  detail: Recording | undefined,
+  accessor: Recording | undefined,
   declared: readonly FaultDescriptor[],
 ): Pick<Fault, "faultName" | "detail" | "detailNodes"> {
-  if (!detail) return {};
+  if (!accessor) return {};
+  const detail = reading.references?.resolve(accessor) ?? accessor;
   const entries = elementsOf(detail);
   if (entries.length === 0) {
     const text = trimmed(detail);
@@ -40,27 +44,38 @@ function readDetail(
   const detailNodes = detail.children.flatMap((entry): (XmlNode | string)[] =>
     typeof entry !== "string" ? [nodeOf(entry, reading.replay)] : entry.trim() ? [entry] : [],
   );
+  const typed = (entry: Recording, fault: FaultDescriptor, parent: string): ReturnType<typeof readDetail> => ({
+    faultName: fault.name,
+    detail: reading.decode(entry, fault, `${BODY_PATH}/Fault${parent}`),
+    detailNodes,
+  });
   const tests: ((entry: Recording, fault: FaultDescriptor) => boolean)[] = [
     ({ tag }, fault) => hasName(tag, fault.element) && !fault.encoded,
     // Encoded faults often share a part name, and differ in type alone.
-    (entry, fault) => fault.encoded === true && hasType(reading, entry, fault),
+    (entry, fault) => fault.encoded === true && typeOf(reading, entry)?.id === fault.element.type,
     ({ tag }, fault) => tag.local === fault.element.name && (reading.lenient || fault.encoded === true),
   ];
   for (const test of tests) {
     for (const entry of entries) {
       const fault = declared.find((candidate) => test(entry, candidate));
-      if (!fault) continue;
-      const path = `${BODY_PATH}/Fault/${detail.tag.local}`;
-      return { faultName: fault.name, detail: reading.decode(entry, fault, path), detailNodes };
+      if (fault) return typed(entry, fault, `/${accessor.tag.local}`);
+    }
+  }
+  // Axis names an entry after its exception's class, which may be a subclass. NuSOAP puts the type on the detail itself.
+  for (const entry of [...entries, accessor]) {
+    for (let type = typeOf(reading, entry); type && type.id !== ANY_TYPE.id; type = baseOf(reading.schema, type)) {
+      const { id, kind } = type;
+      const fault = kind !== "simple" && declared.find(({ element }) => element.type === id);
+      if (fault) return typed(entry, fault, entry === accessor ? "" : `/${accessor.tag.local}`);
     }
   }
   return { detail: detailNodes, detailNodes };
 }
 
-function hasType(reading: Reading, entry: Recording, fault: FaultDescriptor): boolean {
+function typeOf(reading: Reading, entry: Recording): TypeDescriptor | undefined {
   const { tag } = reading.references?.resolve(entry) ?? entry;
   const name = resolveQName(attributeOf(tag, XSI, "type") ?? "", tag.scope);
-  return name !== undefined && reading.schema.findType(name.namespace, name.local)?.id === fault.element.type;
+  return name && findType(reading.schema, name.namespace, name.local);
 }
 
 function child(parent: Recording, ...names: string[]): Recording | undefined {

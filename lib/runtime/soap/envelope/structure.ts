@@ -1,4 +1,5 @@
 import type { SoapVersion } from "../../descriptors/service.js";
+import { mentionsDraft, withFinalAttributes } from "../../xml/drafts.js";
 import type { StartTag, XmlHandler } from "../../xml/events.js";
 import { expandedName } from "../../xml/names.js";
 import { readXml } from "../../xml/reader.js";
@@ -21,6 +22,7 @@ export class EnvelopeStructure implements XmlHandler {
   #header: StartTag | undefined;
   #handler: XmlHandler | undefined;
   #depth = 0;
+  #hasDrafts = false;
 
   constructor(route: BodyRouter) {
     this.#route = route;
@@ -36,13 +38,15 @@ export class EnvelopeStructure implements XmlHandler {
 
   /** Throws `XmlSyntaxError` or `EnvelopeError`. */
   read(text: string): { soapVersion: SoapVersion; body: StartTag } {
+    this.#hasDrafts = mentionsDraft(text);
     readXml(text, this, { doctype: "refuse" });
     const { soapVersion, body } = this;
     if (!soapVersion || !body) throw new EnvelopeError("The envelope has no Body.");
     return { soapVersion, body };
   }
 
-  open(tag: StartTag): void {
+  open(written: StartTag): void {
+    const tag = this.#hasDrafts ? withFinalAttributes(written) : written;
     const depth = this.#depth++;
     if (depth < 2) {
       this.#path[depth] = tag;
