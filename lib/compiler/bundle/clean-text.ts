@@ -1,6 +1,10 @@
+import { isWhiteSpace } from "../../runtime/xml/characters.js";
+import { isDraftNamespace } from "../../runtime/xml/drafts.js";
+import { XS } from "../../runtime/xml/names.js";
+
 /** A browser's banner or a saved HTTP header is shorter. A longer text is prose that happens to quote XML. */
 const MAX_BANNER = 1000;
-const PADDING = new Set(["\0", "\x1a", "\ufeff", " ", "\t", "\r", "\n"]);
+const NAMESPACE_DECLARATION = /(\sxmlns(?::([\w.-]{1,64}))?\s*=\s*)["']([^"'<]{1,64})["']/g;
 /** A comment or a CDATA section, which are passed over, or else a tag. */
 const MARKUP = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|(<[^!<>](?:[^<>"']+|"[^"<]*"|'[^'<]*')*)/gs;
 
@@ -10,6 +14,7 @@ export const SLIPS = {
   "text-after-document": "The text after the root element was ignored. Delete it: XML allows none.",
   "no-break-space":
     "No-break spaces inside tags, as copying from a web page leaves them, were read as spaces. Replace them with plain ones.",
+  "draft-schema": `This draft of XML Schema from before 2001 was read as XML Schema 1.0. Change the namespace to ${XS}, and nullable to nillable.`,
 } as const;
 
 export interface CleanText {
@@ -18,9 +23,9 @@ export interface CleanText {
   readonly slips?: Readonly<Partial<Record<keyof typeof SLIPS, number>>>;
 }
 
-/** Undoes what copying and saving do to a document. Lines and columns stay as they were. */
+/** Undoes what copying, saving and age do to a document. Lines and columns stay as they were. */
 export function cleanText(source: string): CleanText {
-  return [cleanProlog, cleanEnd, cleanTags].reduce<CleanText>(
+  return [cleanProlog, cleanEnd, cleanTags, cleanDraft].reduce<CleanText>(
     (before, clean) => {
       const { text, slips } = clean(before.text);
       return { text, slips: { ...before.slips, ...slips } };
@@ -58,11 +63,30 @@ function cleanProlog(source: string): CleanText {
 /** Drops padding, and a short text after the last tag. */
 function cleanEnd(source: string): CleanText {
   let end = source.length;
-  while (PADDING.has(source.charAt(end - 1))) end--;
+  while (end > 0 && isPadding(source.charCodeAt(end - 1))) end--;
   const tagEnd = source.lastIndexOf(">") + 1;
   const rest = source.slice(tagEnd, end);
   if (tagEnd === 0 || !rest || rest.length > MAX_BANNER || rest.includes("<")) return { text: source.slice(0, end) };
   return { text: source.slice(0, tagEnd), slips: { "text-after-document": end - rest.trimStart().length } };
+}
+
+function isPadding(code: number): boolean {
+  return code === 0 || code === 0x1a || code === 0xfeff || isWhiteSpace(code);
+}
+
+/** Rewrites a document with a schema in a draft's namespace. What else changed since then is reported as it is met. */
+function cleanDraft(source: string): CleanText {
+  if (!/\/(1999|2000\/10)\/XMLSchema/.test(source)) return { text: source };
+  const declarations = [...source.matchAll(NAMESPACE_DECLARATION)];
+  const prefixes = new Set(declarations.filter((found) => isDraftNamespace(found[3] ?? "")).map((found) => found[2]));
+  const schema = [...source.matchAll(/<(?:([\w.-]{1,64}):)?schema[\s/>]/g)].find((found) => prefixes.has(found[1]));
+  if (!schema) return { text: source };
+  const text = source
+    .replace(NAMESPACE_DECLARATION, (declaration, start: string, _prefix, namespace: string) =>
+      isDraftNamespace(namespace) ? `${start}"${XS}"`.padEnd(declaration.length) : declaration,
+    )
+    .replace(/(?<=\s)nullable(?=\s*=\s*["'])/g, "nillable");
+  return { text, slips: { "draft-schema": schema.index } };
 }
 
 /** Values and text keep their no-break spaces. Elsewhere in a tag, one can only stand for a space. */

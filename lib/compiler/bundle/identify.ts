@@ -2,7 +2,7 @@ import type { StartTag } from "../../runtime/xml/events.js";
 import { SOAP11_ENVELOPE, SOAP12_ENVELOPE, XS } from "../../runtime/xml/names.js";
 import { readXml } from "../../runtime/xml/reader.js";
 import { XmlSyntaxError } from "../../runtime/xml/syntax-error.js";
-import { isDraftSchema, isSchema, isWsdl, WSDL11, WSDL20 } from "./vocabulary.js";
+import { isSchema, isWsdl, WSDL11, WSDL20 } from "./vocabulary.js";
 
 /** Why a file cannot be used. */
 export interface Defect {
@@ -23,10 +23,6 @@ const EXPECTED_NAMESPACES = new Map([
   ["definitions", WSDL11],
   ["description", WSDL20],
 ]);
-
-export const DRAFT_SCHEMA_MESSAGE: string =
-  `uses a draft of XML Schema from before 2001. Change the schema namespace to ${XS}, ` +
-  "and rename the draft's types, such as timeInstant to dateTime.";
 
 /** Tells what a text is from its root's start tag, without reading the rest. */
 export function identify(text: string): Identity {
@@ -50,9 +46,6 @@ export function identify(text: string): Identity {
   const namespace = attribute?.value.trim() ?? "";
   if (isWsdl(root)) return { kind: "wsdl", namespace };
   if (isSchema(root)) return { kind: "schema", namespace };
-  if (isDraftSchema(root)) {
-    return { kind: "schema", namespace, defect: { code: "draft-schema", message: DRAFT_SCHEMA_MESSAGE } };
-  }
   if (root.local === "Envelope" && (root.namespace === SOAP11_ENVELOPE || root.namespace === SOAP12_ENVELOPE)) {
     return other("soap-message", `${describeEnvelope(text)} ${WANTED}`);
   }

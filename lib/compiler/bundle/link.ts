@@ -1,6 +1,5 @@
 import type { Diagnostic } from "../diagnostic.js";
 import type { DocumentElement } from "./bundle.js";
-import { DRAFT_SCHEMA_MESSAGE } from "./identify.js";
 import {
   ambiguousImport,
   listNames,
@@ -13,7 +12,7 @@ import { relativePaths } from "./location.js";
 import type { Pool } from "./pool.js";
 import { type Resolution, Resolver } from "./resolve.js";
 import type { Source } from "./source.js";
-import { collectUsedNamespaces, isDraftSchema, isSchema, schemasOf, targetNamespaceOf, typesOf } from "./vocabulary.js";
+import { collectUsedNamespaces, isSchema, schemasOf, targetNamespaceOf } from "./vocabulary.js";
 
 /** Follows the imports from the entries, and keeps what they reach. */
 export class Linker {
@@ -79,22 +78,12 @@ export class Linker {
   }
 
   /** Makes a document one that compilation starts from. */
-  #offer({ root, name }: Source): void {
+  #offer({ root }: Source): void {
     if (!root || this.wsdls.has(root)) return;
     for (const schema of schemasOf(root)) this.schemas.add(schema);
     if (isSchema(root)) return;
     this.wsdls.add(root);
     this.#inline.push(...schemasOf(root));
-    for (const { file, line, column } of typesOf(root).flatMap((types) => types.children.filter(isDraftSchema))) {
-      this.#report({
-        severity: "error",
-        code: "draft-schema",
-        message: `${name} ${DRAFT_SCHEMA_MESSAGE}`,
-        file,
-        line,
-        column,
-      });
-    }
   }
 
   #present(namespace: string | undefined): DocumentElement[] {

@@ -116,6 +116,11 @@ export class Source {
 }
 
 function decode(bytes: Uint8Array): Decoded {
+  // No encoding starts a document so, and a download that was never written may be nothing else for many megabytes.
+  if (bytes.length >= 8 && bytes.subarray(0, 8).every((byte) => byte === 0)) {
+    const message = "is not XML: it starts with zero bytes, as an unfinished download does. Save or download it again.";
+    return { text: "", identity: { kind: "other", defect: { code: "not-xml", message } } };
+  }
   try {
     const { text, warning } = decodeXmlBytes(bytes);
     const clean = cleanText(text);

@@ -4,7 +4,6 @@ import type { DocumentElement } from "./bundle.js";
 export const WSDL11 = "http://schemas.xmlsoap.org/wsdl/";
 export const WSDL20 = "http://www.w3.org/ns/wsdl";
 
-const DRAFT_SCHEMAS = new Set(["http://www.w3.org/1999/XMLSchema", "http://www.w3.org/2000/10/XMLSchema"]);
 const QNAME_ATTRIBUTES = [
   ...["type", "ref", "base", "itemType", "memberTypes", "substitutionGroup", "refer"],
   ...["element", "message", "binding", "interface", "extends", `{${WSDL11}}arrayType`],
@@ -26,10 +25,6 @@ export interface Reference {
 
 export function isSchema({ namespace, local }: Name): boolean {
   return namespace === XS && local === "schema";
-}
-
-export function isDraftSchema({ namespace, local }: Name): boolean {
-  return DRAFT_SCHEMAS.has(namespace) && local === "schema";
 }
 
 export function isWsdl({ namespace, local }: Name): boolean {

@@ -1,6 +1,7 @@
 import type { SourceLocation } from "../../runtime/descriptors/schema.js";
 import { nearMiss } from "../../runtime/near-miss.js";
 import { BUILT_IN_TYPE_IDS } from "../../runtime/values/built-in-types.js";
+import { finalTypeName, isDraftNamespace } from "../../runtime/xml/drafts.js";
 import { type QName, SOAP11_ENCODING, SOAP12_ENCODING, XS } from "../../runtime/xml/names.js";
 import { WSDL11, WSDL20 } from "../bundle/vocabulary.js";
 import type { Diagnostics } from "../diagnostic.js";
@@ -9,13 +10,6 @@ import { compareText } from "./collections.js";
 import type { TypeDefinition } from "./components.js";
 import type { Definition, SymbolSpace, SymbolTable } from "./symbols.js";
 
-const DRAFT_NAMESPACES = ["http://www.w3.org/1999/XMLSchema", "http://www.w3.org/2000/10/XMLSchema"];
-const DRAFT_TYPES = new Map([
-  ["ur-type", "anyType"],
-  ["timeInstant", "dateTime"],
-  ["timeDuration", "duration"],
-  ["uriReference", "anyURI"],
-]);
 const XSD_11_TYPES = new Map([
   ["dateTimeStamp", "dateTime"],
   ["dayTimeDuration", "duration"],
@@ -32,8 +26,8 @@ export function standardType(name: QName, at: SourceLocation, diagnostics: Diagn
   const { namespace, local } = name;
   // `soapenc:string` and its kin only add `id` and `href`, which belong to the encoding and not to the value.
   if (isEncodingNamespace(namespace)) return builtInDefinition(local === "base64" ? "base64Binary" : local);
-  if (DRAFT_NAMESPACES.includes(namespace)) {
-    const type = builtInDefinition(DRAFT_TYPES.get(local) ?? local);
+  if (isDraftNamespace(namespace)) {
+    const type = builtInDefinition(finalTypeName(local));
     const message = `"${local}" comes from a draft of XML Schema and is read as xs:${type?.name}. Use the namespace "${XS}".`;
     if (type) diagnostics.warning("draft-schema-type", message, at);
     return type;
@@ -45,6 +39,27 @@ export function standardType(name: QName, at: SourceLocation, diagnostics: Diagn
     diagnostics.warning("xsd-1.1", message, at);
   }
   return builtInDefinition(nearest ?? local);
+}
+
+/** What NuSOAP, Zend and hand-written contracts take XSD to have, in lower case. */
+const INVENTED_TYPES = new Map([
+  ["array", "anyType"],
+  ["struct", "anyType"],
+  ["object", "anyType"],
+  ["mixed", "anyType"],
+  ["any", "anyType"],
+  ["bool", "boolean"],
+]);
+
+/** For a name in XSD's namespace that XSD lacks: the type that a draft called so, or that differs in letter case. */
+function inventedType(name: QName, at: SourceLocation, diagnostics: Diagnostics): TypeDefinition | undefined {
+  if (name.namespace !== XS) return undefined;
+  const written = finalTypeName(name.local).toLowerCase();
+  const id = ["xs:anyType", ...BUILT_IN_TYPE_IDS].find((known) => known.toLowerCase() === `xs:${written}`);
+  const type = builtInDefinition(id?.slice("xs:".length) ?? INVENTED_TYPES.get(written) ?? "");
+  const message = `XML Schema has no type "${name.local}"; it is read as xs:${type?.name}. Write that, or name a type of the contract.`;
+  if (type) diagnostics.warning("invented-type", message, at);
+  return type;
 }
 
 const SPACE_NAMES: Record<SymbolSpace, string> = {
@@ -106,7 +121,8 @@ export class UnknownNames {
   /** Likewise for one of XSD's own types, where the contract defines no type of that name. */
   builtInMeant(name: QName, at: SourceLocation): TypeDefinition | undefined {
     const type = DEFAULT_NAMESPACES.includes(name.namespace) ? builtInDefinition(name.local) : undefined;
-    if (!type || this.#symbols.named("type", name.local).length > 0) return undefined;
+    if (this.#symbols.named("type", name.local).length > 0) return undefined;
+    if (!type) return inventedType(name, at, this.#diagnostics);
     this.#warnOfPrefix("type", name, XS, at);
     return type;
   }

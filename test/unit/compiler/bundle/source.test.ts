@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { element, load, schema, wsdl, XS } from "./fixtures.js";
+import { element, load, schema, XS } from "./fixtures.js";
 
 const text = schema("urn:a", element("Größe"));
 const declared = (encoding: string) => `<?xml version="1.0" encoding="${encoding}"?>\n${text}`;
@@ -25,7 +25,6 @@ test.each<[string, string | Uint8Array, string[], number]>([
 
 const FAULT = `<s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/"><s:Body><s:Fault>
   <faultstring>No such service</faultstring></s:Fault></s:Body></s:Envelope>`;
-const DRAFT = '<schema xmlns="http://www.w3.org/1999/XMLSchema"/>';
 
 test.each([
   [" \n", "empty-file", "is empty"],
@@ -37,8 +36,7 @@ test.each([
   ['<order xmlns="urn:o"/>', "not-a-contract", "<order> in the namespace urn:o"],
   ['<schema xmlns="https://www.w3.org/2001/XMLSchema"/>', "not-a-contract", `change that to ${XS}`],
   [FAULT, "soap-message", "No such service"],
-  [DRAFT, "draft-schema", XS],
-  [wsdl("urn:w", `<types>${DRAFT}</types>`), "draft-schema", XS],
+  ["\0".repeat(4096), "not-xml", "zero bytes"],
   [text.slice(0, -5), "malformed-xml", "cannot be read as XML"],
   [schema("urn:a", "<a>".repeat(300) + "</a>".repeat(300)), "limit-depth", "256"],
 ])("says what is wrong with file %#", async (content, code, words) => {
