@@ -26,6 +26,8 @@ export async function runFile(path: string, flags: TestFlags): Promise<void> {
   const variables = { ...environmentOf(file, flags.env), ...flags.var };
   const contract = await contractOf(file, path, flags);
   const { endpoint, junit } = flags;
+  if (junit !== undefined && resolve(junit) === resolve(path))
+    throw new Failure("usage", "--junit names the file of checks itself. Give another path.");
   // Before any call, so that a wrong path costs no run and an old report cannot pass for this one.
   if (junit !== undefined) await writeReport(junit, "");
 

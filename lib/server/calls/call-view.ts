@@ -94,7 +94,7 @@ function hideNumbers(value: unknown, secrets: readonly string[]): unknown {
   return JSON.parse(JSON.stringify(value, (_, member) => (numbers.has(member) ? MASK : member)));
 }
 
-function secretsIn(message: Message, isSecret: IsSecret): string[] {
+export function secretsIn(message: Message, isSecret: IsSecret): string[] {
   const text = textOf(message);
   const values = new Set([...secretRanges(text, isSecret)].map(([start, end]) => xmlText(text.slice(start, end))));
   return [...values].filter(({ length }) => length >= 8).slice(0, 50);

@@ -6,21 +6,21 @@ import { evaluate, type Passed } from "../../tools/checks/evaluate.js";
 import type { Assertion } from "../../tools/checks/model.js";
 import { typedReply } from "../../tools/checks/typed-reply.js";
 import type { Contract } from "../../tools/contract.js";
-import { buildEnvelope } from "../../tools/envelope.js";
-import type { RequestContent, SecretKey } from "../api/calls.js";
+import type { SecretKey } from "../api/calls.js";
 import type { RunnableCheck, RunResult } from "../api/checks.js";
+import { secretsIn } from "../calls/call-view.js";
 import { type Connect, clientOptions } from "../calls/client-options.js";
-import { expandRequest } from "../keep/expand.js";
+import { expandRequest, issueCounter } from "../keep/expand.js";
 import { liftSecrets, type Secret } from "../keep/lift.js";
 import { secretNamesOf } from "../keep/places.js";
-import { type Scopes, scopesOf, type Variables } from "../keep/references.js";
+import { referencesIn, type Scopes, scopesOf, type Variables } from "../keep/references.js";
 import { Scrubber } from "../keep/scrubber.js";
 import { shownCall } from "./shown-call.js";
 
 export interface CheckInput {
   readonly check: RunnableCheck;
   readonly variables: Variables;
-  /** Secret values that earlier checks passed on. */
+  /** The secret values that earlier checks sent and received. */
   readonly hidden: readonly string[];
 }
 
@@ -28,6 +28,7 @@ export interface CheckOutput {
   readonly result: RunResult;
   /** For the next checks alone: these may be secret. */
   readonly passed: readonly Passed[];
+  readonly hidden: readonly string[];
 }
 
 /** What differs between the server and the command line. */
@@ -45,7 +46,10 @@ export interface Host {
 export async function runCheck(contract: Contract, input: CheckInput, host: Host): Promise<CheckOutput> {
   const { check, variables } = input;
   const isSecret = secretNamesOf(check.request);
-  const hidden = [...input.hidden];
+  const secretVariables = Object.entries(variables).filter(
+    ([name, value]) => isSecret(name) && referencesIn(value).length === 0,
+  );
+  const hidden = [...input.hidden, ...secretVariables.map(([, value]) => value)];
   const about = { name: check.name, operation: check.request.operation };
   const unanswered = (outcome: CallOutcome, exchange?: Exchange): RunResult => ({
     ...about,
@@ -67,16 +71,14 @@ export async function runCheck(contract: Contract, input: CheckInput, host: Host
     const wanted = [template, expected].flatMap((each) => expandRequest(each, variables, scopes, [], asText).missing);
     const secrets = host.secrets(wanted, scopes);
     hidden.push(...secrets.map(({ value }) => value));
-    const countIssues = (attempt: RequestContent): number =>
-      buildEnvelope(contract, { data: {}, ...attempt }).issues.length;
-    const sent = expandRequest(template, variables, scopes, secrets, countIssues);
+    const sent = expandRequest(template, variables, scopes, secrets, issueCounter(contract));
     const filled = expandRequest(expected, variables, scopes, secrets, asText);
     const missingSecrets = [
       ...new Map([...sent.missing, ...filled.missing].map((key) => [key.origin + key.name, key])).values(),
     ];
     if (missingSecrets.length > 0) {
       const error = { kind: "secret", message: host.explainMissing(missingSecrets, scopes) };
-      return { result: { ...unanswered({ error }), missingSecrets }, passed: [] };
+      return { result: { ...unanswered({ error }), missingSecrets }, passed: [], hidden };
     }
 
     const onlyTo = sent.used.length > 0 ? scopes.service?.origin : undefined;
@@ -92,7 +94,7 @@ export async function runCheck(contract: Contract, input: CheckInput, host: Host
     const validatesFault = ["valid", "fault"].every((kind) => check.assertions.some((each) => each.kind === kind));
     const envelopeHooks = [...(validatesFault ? [keep] : []), ...(options.envelopeHooks ?? [])];
     const { outcome, exchange } = await callOperation(contract, sent.request, { ...options, envelopeHooks });
-    if ("error" in outcome || !exchange?.response) return { result: unanswered(outcome, exchange), passed: [] };
+    if ("error" in outcome || !exchange?.response) return { result: unanswered(outcome, exchange), passed: [], hidden };
 
     const reply = {
       values: typedReply(contract, operation, outcome),
@@ -104,15 +106,28 @@ export async function runCheck(contract: Contract, input: CheckInput, host: Host
     };
     const expectations = { assertions: filled.request.data as readonly Assertion[], captures: check.captures };
     // A value that is passed on as a secret must be known before anything is worded.
-    const { passed } = evaluate({ ...expectations, assertions: [] }, reply, { isSecret, scrub: (text) => text });
-    hidden.push(...passed.filter(({ secret }) => secret).map(({ value }) => value));
+    const own = new Scrubber(secrets.map(({ value }) => value));
+    const discretion = {
+      isSecret,
+      holdsSecret: (text: string) => own.text(text) !== text,
+      scrub: (text: string) => text,
+    };
+    const { passed } = evaluate({ ...expectations, assertions: [] }, reply, discretion);
+    hidden.push(
+      ...passed.filter(({ secret }) => secret).map(({ value }) => value),
+      ...secretsIn(exchange.response, isSecret),
+    );
     const scrubber = new Scrubber(hidden);
-    const { findings } = evaluate(expectations, reply, { isSecret, scrub: (text) => scrubber.message(text) });
+    const { findings } = evaluate(expectations, reply, { ...discretion, scrub: (text) => scrubber.message(text) });
     const status = findings.every((finding) => finding.passed) ? "passed" : "failed";
-    return { result: { ...about, status, findings, ...shownCall(outcome, exchange, isSecret, hidden) }, passed };
+    return {
+      result: { ...about, status, findings, ...shownCall(outcome, exchange, isSecret, hidden) },
+      passed,
+      hidden,
+    };
   } catch (error) {
     if (!(error instanceof SoapstoneError)) throw error;
-    return { result: unanswered({ error: { kind: error.kind, message: error.message } }), passed: [] };
+    return { result: unanswered({ error: { kind: error.kind, message: error.message } }), passed: [], hidden };
   }
 }
 

@@ -1,4 +1,6 @@
 import { UsageError } from "../../runtime/errors.js";
+import type { Contract } from "../../tools/contract.js";
+import { buildEnvelope } from "../../tools/envelope.js";
 import type { RequestContent, SecretKey } from "../api/calls.js";
 import type { Secret } from "./lift.js";
 import { mapRequest, type Place } from "./places.js";
@@ -12,6 +14,10 @@ export interface Expanded {
 
 /** Whether a request is acceptable to its schema, as a count of problems. */
 type CountIssues = (request: RequestContent) => number;
+
+export function issueCounter(contract: Contract): CountIssues {
+  return (request) => buildEnvelope(contract, { data: {}, ...request }).issues.length;
+}
 
 const NUMBER_OR_BOOLEAN = /^(true|false|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
 /** Each costs an encoding of the message. */

@@ -27,6 +27,8 @@ export interface Passed {
 /** Keeps secrets out of the findings. */
 export interface Discretion {
   isSecret(name: string): boolean;
+  /** Whether a text repeats one of the caller's secrets. Passed on, that could reach another origin. */
+  holdsSecret(text: string): boolean;
   scrub(text: string): string;
 }
 
@@ -47,6 +49,9 @@ export function evaluate(
   for (const capture of captures) {
     const judged = judgeAt(reply.values, parsePath(capture.path), (place) => {
       const [{ variable }, value] = [capture, textOf(place.value)];
+      if (value !== undefined && discretion.holdsSecret(value)) {
+        return { passed: false, actual: "a value that repeats one of your secrets, which is never passed on" };
+      }
       const secret = isSecretPath(place.steps, discretion.isSecret) || discretion.isSecret(variable);
       if (value !== undefined) passed.push({ variable, value, secret });
       return { passed: value !== undefined, actual: value !== undefined && secret ? "***" : show(place, discretion) };

@@ -42,7 +42,7 @@ export function lastKey(steps: readonly Step[]): string {
 }
 
 export function isSecretPath(steps: readonly Step[], isSecret: (name: string) => boolean): boolean {
-  return isSecret(lastKey(steps));
+  return steps.some((step) => typeof step === "string" && step !== "$value" && isSecret(lastKey([step])));
 }
 
 /** The end of a path with no `[*]` or `[?]` left in it. */

@@ -62,6 +62,20 @@ test("a session's token reaches the next request as text, and neither the report
   ]);
 });
 
+test("a secret that a service repeats is not passed on to another", async () => {
+  const { add, run } = await start();
+  const [bank, other] = [await echoService(), await echoService()];
+  const captures = [{ variable: "echo", path: "body.text[3]" }];
+  await add("Log in", { endpoint: bank.origin, data: { text: "a", password: "hunter2-hunter2" } }, { captures });
+  await add("Tell", { endpoint: other.origin, data: { text: ref("echo") } });
+  const { text, results } = await run();
+  expect(results).toMatchObject([
+    { findings: [{ passed: false, actual: expect.stringContaining("never passed on") }] },
+    { status: "skipped" },
+  ]);
+  expect([text.includes("hunter2"), other.seen]).toEqual([false, []]);
+});
+
 test("checks keep their order, through a new save and a fork, and go with their request", async () => {
   const { user, project, add } = await start();
   const assertions = [{ kind: "time", maxMs: 500 }];

@@ -53,7 +53,7 @@ const isSecret = (name) => name === "password";
 function judge(assertions, outcome = RESULT, captures = []) {
   const values = typedReply(contract, contract.findOperation({ operation: "Echo" }).operation, outcome);
   const reply = { values, fault: outcome.fault, status: 200, durationMs: 100.2, issues: () => outcome.warnings };
-  return evaluate({ assertions, captures }, reply, { isSecret, scrub: (text) => text });
+  return evaluate({ assertions, captures }, reply, { isSecret, holdsSecret: () => false, scrub: (text) => text });
 }
 
 test.each([

@@ -8,9 +8,9 @@ import type { CallCode, RequestContent } from "../../api/calls.js";
 import { curlCommand } from "../../calls/code/curl.js";
 import { Placeholders } from "../../calls/code/placeholders.js";
 import { typescriptModule } from "../../calls/code/typescript.js";
-import { expandRequest } from "../../keep/expand.js";
+import { expandRequest, issueCounter } from "../../keep/expand.js";
 import { liftSecrets } from "../../keep/lift.js";
-import { destinationOf, issueCounter, type RequestJob, templateOf } from "./call.js";
+import { destinationOf, type RequestJob, templateOf } from "./call.js";
 
 /** Built with no secret's value at hand, so none can be in the code. */
 export async function callCode(contract: Contract, job: RequestJob): Promise<CallCode> {

@@ -1,14 +1,13 @@
 import { SoapstoneError, UsageError } from "../../../runtime/errors.js";
 import { callOperation } from "../../../tools/call.js";
 import type { Contract } from "../../../tools/contract.js";
-import { buildEnvelope } from "../../../tools/envelope.js";
 import type { BodyForm, CallView, OperationChoice, RequestContent } from "../../api/calls.js";
 import { callView } from "../../calls/call-view.js";
 import { clientOptions } from "../../calls/client-options.js";
 import { recordOf } from "../../calls/record.js";
 import { workerTransport } from "../../calls/worker-transport.js";
 import { addressOn } from "../../examples/catalogue.js";
-import { expandRequest } from "../../keep/expand.js";
+import { expandRequest, issueCounter } from "../../keep/expand.js";
 import type { CallRecord } from "../../keep/history.js";
 import { liftSecrets, type Secret } from "../../keep/lift.js";
 import { mapRequest, secretNamesOf } from "../../keep/places.js";
@@ -86,10 +85,6 @@ export function prepareToSave(
 
 export function templateOf({ request, variables }: RequestJob): RequestContent {
   return variables ? request : mapRequest(request, escapeReferences);
-}
-
-export function issueCounter(contract: Contract): (request: RequestContent) => number {
-  return (request) => buildEnvelope(contract, { data: {}, ...request }).issues.length;
 }
 
 export function destinationOf(
