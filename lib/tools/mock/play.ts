@@ -1,6 +1,7 @@
 import type { HttpRequest, HttpResponse } from "../../runtime/http/transport.js";
 import { didYouMean } from "../../runtime/near-miss.js";
 import { SoapFault } from "../../runtime/soap/errors.js";
+import { isAddressing } from "../../runtime/soap/server/addressing.js";
 import { createHandler } from "../../runtime/soap/server/create-handler.js";
 import type { OperationFunction } from "../../runtime/soap/server/types.js";
 import type { Service } from "../../runtime/soap/service.js";
@@ -65,7 +66,10 @@ export async function play(contract: Contract, setup: MockSetup, request: HttpRe
     try {
       if (fault) throw new SoapFault(ruleFault(schema, context.operation, fault));
       const { body, headers } = ruleReply(schema, context.operation, reply);
-      context.reply.soapHeaders = headers;
+      // Where a WSDL declares the addressing headers, a sample of them would not relate to the request.
+      const own = context.operation.output?.headers?.filter(({ element }) => isAddressing(element.namespace ?? ""));
+      const lasting = Object.entries(headers).filter(([key]) => !own?.some((header) => header.key === key));
+      context.reply.soapHeaders = Object.fromEntries(lasting);
       return body;
     } catch (error) {
       if (!(error instanceof SampleError)) throw error;

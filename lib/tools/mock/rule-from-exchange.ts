@@ -1,4 +1,7 @@
+import type { XmlNode } from "../../runtime/codec/nodes.js";
 import { UsageError } from "../../runtime/errors.js";
+import { isAddressing } from "../../runtime/soap/server/addressing.js";
+import { parseExpandedName } from "../../runtime/xml/names.js";
 import type { Contract } from "../contract.js";
 import { checkRule } from "./check-rules.js";
 import { formatPath, leavesOf } from "./paths.js";
@@ -32,9 +35,19 @@ function answersOf({ decoded, envelope, body, size, status }: RecordedExchange["
   if (size === 0) return [{ http: { status } }];
   const literal = { xml: envelope ?? body };
   if (!decoded || decoded.issues.length > 0 || JSON.stringify(decoded).includes('"$unknown"')) return [literal];
-  const { data, soapHeaders, fault } = decoded;
+  const { data, fault } = decoded;
+  const soapHeaders = lastingHeaders(decoded.soapHeaders);
   if (!fault) return [{ reply: { data, soapHeaders } }, literal];
   const { node, role, headers: _, subcodes, ...rest } = fault;
   if (node || role || Object.keys(soapHeaders).length > 0) return [literal];
   return [{ fault: { ...rest, ...(subcodes && { subcodes: [...subcodes] }) } }, literal];
+}
+
+/** Without those that hold for one message alone: its addressing, which the mock writes anew, and its signature. */
+function lastingHeaders({ $any = [], ...declared }: Record<string, unknown>): Record<string, unknown> {
+  const kept = ($any as XmlNode[]).filter(({ name }) => {
+    const { namespace, local } = parseExpandedName(name);
+    return !isAddressing(namespace) && local !== "Security";
+  });
+  return { ...declared, ...(kept.length > 0 && { $any: kept }) };
 }
