@@ -61,6 +61,8 @@ test("markup in names, documentation, file names and replies stays text in every
       await settled(page);
     }
   }
+  await page.getByRole("tab", { name: "Received" }).click();
+  await expect(page.getByRole("main")).toContainText(/<b data-injected>header.*data-injected>\s*page/s);
   await inEverySection(page, async (section) => expect(found, section).toEqual([]));
 
   await openSection(page, "Docs");

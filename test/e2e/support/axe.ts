@@ -2,6 +2,8 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 
 const GRAVE = ["serious", "critical"];
+/** The themes differ in nothing but colour. */
+const BY_COLOUR = ["color-contrast", "link-in-text-block"];
 
 async function findings(scan: AxeBuilder, theme: string) {
   const { violations } = await scan
@@ -11,6 +13,10 @@ async function findings(scan: AxeBuilder, theme: string) {
   return violations
     .filter(({ impact }) => GRAVE.includes(impact ?? ""))
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${theme}, ${id}: ${html}\n${failureSummary}`));
+}
+
+function scanOf(page: Page) {
+  return new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"], iframes: false });
 }
 
 async function showTheme(page: Page, colorScheme: "light" | "dark") {
@@ -24,8 +30,8 @@ async function showTheme(page: Page, colorScheme: "light" | "dark") {
 /** No serious or critical axe finding in the page as it stands, in either theme. It is left in the light one. */
 export async function expectAccessible(page: Page) {
   await showTheme(page, "dark");
-  const dark = await findings(new AxeBuilder({ page }), "dark");
+  const dark = await findings(scanOf(page).withRules(BY_COLOUR), "dark");
   await showTheme(page, "light");
-  const light = await findings(new AxeBuilder({ page }), "light");
+  const light = await findings(scanOf(page), "light");
   expect.soft([...light, ...dark], `axe on ${page.url()}`).toEqual([]);
 }

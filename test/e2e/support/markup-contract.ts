@@ -78,5 +78,5 @@ export const MARKUP_REPLIES = [
       `<s:Fault><faultcode>s:Server</faultcode><faultstring>${escaped("reason")}</faultstring><detail><Spill xmlns="urn:markup">${escaped("detail")}</Spill></detail></s:Fault>`,
     ),
   },
-  { status: 502, type: "text/html", shows: "page", body: `<html><body>${markup("page")}</body></html>` },
+  { status: 502, type: "text/html", shows: "status", body: `<html><body>${markup("page")}</body></html>` },
 ];
