@@ -21,7 +21,9 @@ export function hintOf(
   { valueConstraint }: Pick<ElementDeclaration, "valueConstraint">,
 ): string {
   const constraint = valueConstraint && `${valueConstraint.fixed ? "always" : "by default"} ${valueConstraint.value}`;
-  return [hint, constraint].filter(Boolean).join(" · ");
+  // The control itself says as much.
+  const isPlain = hint === "string" || hint === "boolean";
+  return [!isPlain && hint, constraint].filter(Boolean).join(" · ");
 }
 
 interface ContentProps {

@@ -71,7 +71,7 @@ export function Row({ label, required, documentation, actions, path, hint, contr
         )}
         {control && <div className="flex min-w-0 items-start gap-1 @max-sm:order-1 @max-sm:col-span-2">{control}</div>}
         <div className="flex min-w-6 items-center justify-end pt-0.5">{actions}</div>
-        <div id={notesId(path)} className={cx("order-2 col-span-full text-xs", !children && "@sm:col-start-2")}>
+        <div id={notesId(path)} className={cx("order-2 col-span-full text-xs", Boolean(control) && "@sm:col-start-2")}>
           <Problems path={path} />
           {documentation && <Note text={documentation} />}
           {hint && <Note text={hint} />}
