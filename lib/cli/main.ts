@@ -6,6 +6,7 @@ import { registerConvert } from "./convert.js";
 import { registerGenerate } from "./generate.js";
 import { registerInspect } from "./inspect.js";
 import { registerMock } from "./mock.js";
+import { registerOpenApi } from "./openapi.js";
 import { registerSample } from "./sample.js";
 import { registerServe } from "./serve.js";
 import { EXIT, reportFailure } from "./support/failure.js";
@@ -36,6 +37,7 @@ for (const register of [
   registerConvert,
   registerSample,
   registerCall,
+  registerOpenApi,
   registerMock,
   registerTest,
 ]) {

@@ -18,6 +18,8 @@ export { type DataRow, type DataSet, type DataValue, readDataSets } from "./data
 export type { Definition } from "./descriptors/schema.js";
 export type { OperationDescriptor } from "./descriptors/service.js";
 export { type Issue, SoapstoneError, UsageError, ValidationError, type Verdict } from "./errors.js";
+export { createGateway, type GatewayOptions } from "./gateway/create-gateway.js";
+export { type OpenApiDocument, type OpenApiOptions, toOpenApi } from "./gateway/openapi/document.js";
 export * from "./soap/index.js";
 export type { TokenSettings, UsernameTokenSettings } from "./soap/tokens/settings.js";
 export { wsSecurity } from "./soap/tokens/ws-security.js";

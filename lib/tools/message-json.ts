@@ -1,34 +1,12 @@
 import { encodeElement } from "../runtime/codec/encoder.js";
-import { toJson, valueFromJson } from "../runtime/codec/json.js";
-import { isMembers, mapMembers } from "../runtime/codec/properties.js";
+import { valueFromJson } from "../runtime/codec/json.js";
+import { isMembers } from "../runtime/codec/properties.js";
 import type { Schema } from "../runtime/codec/schema.js";
 import type { MessageDescriptor } from "../runtime/descriptors/service.js";
 import { UsageError } from "../runtime/errors.js";
-import { type Fault, InvalidMessageError } from "../runtime/soap/errors.js";
-import { fromBase64 } from "../runtime/values/binary.js";
+import { InvalidMessageError } from "../runtime/soap/errors.js";
 
-export interface FaultOutcome {
-  /** `{namespace}local` */
-  readonly code: string;
-  readonly subcodes?: readonly string[];
-  readonly reason: string;
-  readonly node?: string;
-  readonly role?: string;
-  /** Set for a fault that the operation declares. */
-  readonly name?: string;
-  readonly detail?: unknown;
-  readonly headers?: Record<string, unknown>;
-}
-
-/** What cannot be converted stays as it is, for the encoder to report. */
-export function bodyFromJson(schema: Schema, message: MessageDescriptor, data: unknown = {}): unknown {
-  const value = valueFromJson(schema, message.element, data);
-  const { mimeParts } = message;
-  if (!mimeParts || !isMembers(value)) return value;
-  return mapMembers(value, (member, key) =>
-    typeof member === "string" && mimeParts.some(({ name }) => name === key) ? (fromBase64(member) ?? member) : member,
-  );
-}
+export { bodyFromJson, type FaultOutcome, faultOutcome, jsonMembers } from "../runtime/soap/json-form.js";
 
 /** Many WSDLs leave headers out of their bindings, so a key may also be a global element's name, if only one has it. */
 export function headersFromJson(schema: Schema, message: MessageDescriptor, json: unknown): Record<string, unknown> {
@@ -48,22 +26,4 @@ export function headersFromJson(schema: Schema, message: MessageDescriptor, json
     return [];
   });
   return { ...Object.fromEntries(entries), ...(raw.length > 0 && { $any: raw }) };
-}
-
-export function jsonMembers(values: Record<string, unknown>): Record<string, unknown> {
-  return mapMembers(values, (value) => toJson(value));
-}
-
-export function faultOutcome(fault: Fault, headers: Record<string, unknown> = {}): FaultOutcome {
-  const { code, subcodes = [], reason, node, role, faultName, detail } = fault;
-  return {
-    code,
-    ...(subcodes.length > 0 && { subcodes }),
-    reason,
-    ...(node && { node }),
-    ...(role && { role }),
-    ...(faultName !== undefined && { name: faultName }),
-    ...(detail !== undefined && { detail: toJson(detail) }),
-    ...(Object.keys(headers).length > 0 && { headers: jsonMembers(headers) }),
-  };
 }

@@ -22,6 +22,7 @@ const TABLE = [
   ["GET", "/docs", "view"],
   ["GET", "/docs/[kind]/[name]", "view", "/docs/operations/Convert"],
   ["GET", "/docs/declaration", "view", "/docs/declaration?file=src/index.ts&name=Convert"],
+  ["GET", "/openapi.json", "view"],
   ["GET", "/typecheck", "view"],
   ["GET", "/operations/[operation]", "view", "/operations/Convert"],
   ["GET", "/sample", "view", "/sample?element=Convert"],

@@ -46,6 +46,7 @@ export function packageJson(name: string, { nodeEntries, versions }: RuntimeSour
     exports: {
       ".": entry("index"),
       "./runtime": entry("runtime/index"),
+      "./testing": entry("runtime/testing/index"),
       ...Object.fromEntries(nodeEntries.map(({ folder }) => [`./${folder}`, entry(`runtime/${folder}/index`)])),
       "./package.json": "./package.json",
     },

@@ -7,7 +7,10 @@ import { RUNTIME_FOLDER, type RuntimeSource } from "./runtime-source.js";
 const CALLS = `Each operation is a method of the client. An invalid request is refused with a \`ValidationError\` before it is sent,
 and a fault is thrown as a \`SoapFault\`. Options such as \`soapHeaders\`, \`headers\` and \`timeoutMs\` go to
 \`createClient\` or to one call. \`client.Operation.withResponse(input)\` also gives the reply's headers, its warnings and
-the raw exchange.`;
+the raw exchange.
+
+\`createHandler(Service, implementation)\` serves a service, and \`createGateway(Service)\` puts a JSON API in front of one.
+Each gives a function from a \`Request\` to a \`Response\`.`;
 
 const VALUES = `## Values
 
@@ -58,8 +61,10 @@ function layout({ nodeEntries }: RuntimeSource): string {
 | \`src/index.ts\` | The contract's names and the runtime's. Where both have a name, take the runtime's from the entry \`/runtime\` |
 | \`src/types/\` | Types, lists of enumeration values and elements, by namespace |
 | \`src/services/\` | One module for each service |
+| \`src/server.ts\` | For a contract with services, \`createHandler\` and the WSDL that it serves |
 | \`src/descriptors/\` | The schemas as data, which the runtime reads |
 | \`${RUNTIME_FOLDER}/\` | Validation, XML and SOAP. It has no dependency and uses web APIs alone |
+| \`${RUNTIME_FOLDER}/testing/\` | \`mockService\`, a stand-in for tests: the entry \`/testing\` |
 ${nodeRows.join("")}| \`contract/\` | The files that this was made from; nothing is fetched at run time |
 
 You can also copy \`src/\` into a project. It needs TypeScript 5.8 or later, \`NodeNext\` or \`Bundler\` resolution, target

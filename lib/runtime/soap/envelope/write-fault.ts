@@ -58,7 +58,11 @@ function finish(writing: Writing, blocks: string, content: string): WrittenEnvel
   return writing.envelope(blocks, `<soap:Body><soap:Fault>${content}</soap:Fault></soap:Body>`);
 }
 
-export function isSoapCode(code: string): boolean {
+export function blamesSender(code: string): boolean {
+  return isSoapCode(code) && /^(Client|Sender)(\.|$)/.test(parseExpandedName(code).local);
+}
+
+function isSoapCode(code: string): boolean {
   const { namespace } = parseExpandedName(code);
   return namespace === "" || versionOf(namespace) !== undefined;
 }

@@ -29,10 +29,6 @@ export interface ReadRequest {
 export async function readRequest(incoming: Incoming): Promise<ReadRequest> {
   const { request, options } = incoming;
   const contentType = request.headers.get("content-type") ?? "";
-  if (!MEDIA_TYPES.test(parseMediaType(contentType).type)) {
-    const remedy = "Send text/xml for SOAP 1.1, or application/soap+xml for SOAP 1.2.";
-    throw new HttpRefusal(415, `The Content-Type "${contentType}" is not SOAP. ${remedy}`);
-  }
   const bytes = await readRequestBody(request, options.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES);
   try {
     return decodeRequest(incoming, bytes, openMessage(bytes, contentType));
@@ -50,6 +46,7 @@ function decodeRequest(incoming: Incoming, bytes: Uint8Array, message: OpenedMes
   const root = rootOf(text);
   if (root) checkVersion(incoming, root);
   const { first, headerBlocks } = peekEnvelope(text);
+  checkMediaType(incoming.request);
   const blocks = headerBlocks.filter(({ tag }) => isTargeted(incoming, tag));
   const { service, request, soapVersion, options } = incoming;
   const addressing = readAddressing(blocks);
@@ -98,6 +95,14 @@ function decodeRequest(incoming: Incoming, bytes: Uint8Array, message: OpenedMes
       new SoapFault({ ...rest, code, reason, faultName, detail }),
   };
   return { input, context };
+}
+
+function checkMediaType({ headers }: Request): void {
+  const contentType = headers.get("content-type") ?? "";
+  if (!MEDIA_TYPES.test(parseMediaType(contentType).type)) {
+    const remedy = "Send text/xml for SOAP 1.1, or application/soap+xml for SOAP 1.2.";
+    throw new HttpRefusal(415, `The Content-Type "${contentType}" is not SOAP. ${remedy}`);
+  }
 }
 
 /** Overloads may differ in their content alone. */

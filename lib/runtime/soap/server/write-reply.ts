@@ -2,9 +2,8 @@ import { type Attachment, createAttachment } from "../../attachments/attachment.
 import { splitMimeParts } from "../../attachments/mime-parts.js";
 import { pack } from "../../attachments/write-multipart.js";
 import type { Issue } from "../../errors.js";
-import { parseExpandedName } from "../../xml/names.js";
 import { writeEnvelope } from "../envelope/write-envelope.js";
-import { isSoapCode, writeFault } from "../envelope/write-fault.js";
+import { blamesSender, writeFault } from "../envelope/write-fault.js";
 import { InvalidMessageError, type SoapFault } from "../errors.js";
 import { faultAction, isAddressing, replyAddressing, wantsNoReply } from "./addressing.js";
 import { type Incoming, Refusal } from "./incoming.js";
@@ -61,8 +60,7 @@ export function writeFaultReply(incoming: Incoming, fault: SoapFault, status = s
 
 /** SOAP 1.1, 6.2, and SOAP 1.2 Part 2, 7.5.2.2. */
 function statusOf({ soapVersion }: Incoming, { code }: SoapFault): number {
-  const isSender = isSoapCode(code) && /^(Client|Sender)(\.|$)/.test(parseExpandedName(code).local);
-  return soapVersion === "1.2" && isSender ? 400 : 500;
+  return soapVersion === "1.2" && blamesSender(code) ? 400 : 500;
 }
 
 function check({ options }: Incoming, issues: readonly Issue[]): void {

@@ -14,6 +14,7 @@ import { synchroniseRequest } from "./form.js";
 import { ingest, recompile } from "./ingest.js";
 import { answerMock, checkMock, mockProblems, ruleFromCall } from "./mocks.js";
 import { exampleScript, generatedFrom, moduleTexts } from "./modules.js";
+import { openApi } from "./openapi.js";
 import { outline } from "./outline.js";
 import { describeOperation, sample } from "./samples.js";
 import { displayText } from "./text.js";
@@ -32,6 +33,7 @@ export const JOBS = {
   typeCheck,
   displayText,
   answerExample,
+  openApi: withContract(openApi),
   outline: withContract(outline),
   exampleScript: withContract(exampleScript),
   generate: withContract(generate),
