@@ -122,7 +122,7 @@ export class Components {
   #arm(type: TypeDescriptor, isDeclared: boolean): JsonSchema {
     const value = this.#type(type.id);
     if (isDeclared) return value;
-    if (!planOf(this.#schema, type.id).bare) return { ...value, required: ["$type"] };
+    if (!planOf(this.#schema, type.id).bare) return tagged(value);
     return {
       ...closedObject(Object.entries({ $type: this.#tags(type), $value: value })),
       required: ["$type", "$value"],
@@ -141,8 +141,13 @@ export class Components {
         rule: allOf([{ required: ["$nil"] }, rule]),
       });
     });
-    return [...plain, type === declared ? nil : { ...nil, required: ["$type"] }];
+    return [...plain, type === declared ? nil : tagged(nil)];
   }
+}
+
+/** Many tools drop the keywords beside a `$ref`. */
+function tagged(schema: JsonSchema): JsonSchema {
+  return { allOf: [schema], required: ["$type"] };
 }
 
 function nodeSchema(): JsonSchema {

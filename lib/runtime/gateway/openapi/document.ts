@@ -76,9 +76,7 @@ function operationObject(
     responses: {
       ...(success ? { 200: success } : { 202: { description: "Accepted. The operation is one-way." } }),
       422: problem("The service answered with a declared fault, or blamed the request.", {
-        ...reference(PROBLEM),
-        properties: { fault },
-        required: ["fault"],
+        allOf: [reference(PROBLEM), { properties: { fault }, required: ["fault"] }],
       }),
       ...Object.fromEntries(
         Object.keys(FAILURES).map((status) => [status, { $ref: `#/components/responses/${status}` }]),
