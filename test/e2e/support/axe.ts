@@ -6,10 +6,7 @@ const GRAVE = ["serious", "critical"];
 const BY_COLOUR = ["color-contrast", "link-in-text-block"];
 
 async function findings(scan: AxeBuilder, theme: string) {
-  const { violations } = await scan
-    .setLegacyMode()
-    .options({ resultTypes: ["violations"], iframes: false })
-    .analyze();
+  const { violations } = await scan.analyze();
   return violations
     .filter(({ impact }) => GRAVE.includes(impact ?? ""))
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${theme}, ${id}: ${html}\n${failureSummary}`));
