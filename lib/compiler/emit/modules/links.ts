@@ -8,6 +8,8 @@ import type { ModuleSet } from "./module-set.js";
 
 const EVERYTHING_PATH = "src/definitions.ts";
 const EVERYTHING = "everything$";
+const SUBTYPES_PATH = "src/built-in-subtypes.ts";
+const SUBTYPES = "builtInSubtypes$";
 
 export const DEFINITION = reference(RUNTIME, "Definition");
 
@@ -46,11 +48,16 @@ function isSoapArray(type: TypeDescriptor | undefined): boolean {
 export class Links {
   readonly #catalog: Catalog;
   readonly #modules: ModuleSet;
+  readonly #builtInSubtypes: readonly TypeDescriptor[];
   #hasEverything = false;
+  #hasSubtypes = false;
 
   constructor(catalog: Catalog, modules: ModuleSet) {
     this.#catalog = catalog;
     this.#modules = modules;
+    this.#builtInSubtypes = catalog.contract.types.filter(
+      ({ name, base }) => name !== undefined && base !== undefined && base !== "xs:anyType" && !catalog.own(base),
+    );
   }
 
   uses(module: Module, needs: Needs, self?: Component): Code | undefined {
@@ -59,6 +66,7 @@ export class Links {
     );
     const names = used.flatMap((type) => (type && type !== self ? this.#import(module, type) : []));
     if (this.#isOpen(needs)) names.push(this.#everything(module));
+    else if (self?.kind === "element" && this.#builtInSubtypes.length > 0) names.push(this.#subtypes(module));
     return names.length > 0 ? thunk(names) : undefined;
   }
 
@@ -76,14 +84,32 @@ export class Links {
     if (!this.#hasEverything) {
       this.#hasEverything = true;
       const { types, elements, attributes } = this.#catalog.contract;
-      const module = this.#modules.at(EVERYTHING_PATH);
       const named = [...types.filter((type) => type.name !== undefined), ...elements, ...attributes];
-      const uses = thunk(named.map((component) => this.#import(module, component)));
-      module.body.doc({ paragraphs: ["All that a wildcard or an `xsi:type` on open content can name."] });
-      module.body.write(`export const ${EVERYTHING}: `).type(DEFINITION).write(" = ");
-      module.body.expression(expressionOf({ kind: "complex", id: EVERYTHING, abstract: true, uses })).endLine(";");
+      this.#list(EVERYTHING_PATH, EVERYTHING, "All that a wildcard or an `xsi:type` on open content can name.", named);
     }
     return user.importValue(EVERYTHING_PATH, EVERYTHING);
+  }
+
+  /** A built-in type has no descriptor to link its subtypes. Only whole documents need them: a reply's are ignored. */
+  #subtypes(user: Module): string {
+    if (!this.#hasSubtypes) {
+      this.#hasSubtypes = true;
+      this.#list(
+        SUBTYPES_PATH,
+        SUBTYPES,
+        "What an `xsi:type` on an element of a built-in type can name.",
+        this.#builtInSubtypes,
+      );
+    }
+    return user.importValue(SUBTYPES_PATH, SUBTYPES);
+  }
+
+  #list(path: string, id: string, doc: string, components: readonly Component[]): void {
+    const module = this.#modules.at(path);
+    const uses = thunk(components.map((component) => this.#import(module, component)));
+    module.body.doc({ paragraphs: [doc] });
+    module.body.write(`export const ${id}: `).type(DEFINITION).write(" = ");
+    module.body.expression(expressionOf({ kind: "complex", id, abstract: true, uses })).endLine(";");
   }
 
   #import(module: Module, component: Component): string {
