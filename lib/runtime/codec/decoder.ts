@@ -11,6 +11,7 @@ import { Frame } from "./decode/frame.js";
 import { IdentityTracker } from "./decode/identity.js";
 import { attributeValue, governingPlan } from "./decode/instance.js";
 import { type DecodeOptions, Reading } from "./decode/reading.js";
+import { RepeatsAsArrays } from "./decode/repeats-as-arrays.js";
 import { type ElementRule, ruleOf, UNDECLARED } from "./element-rule.js";
 import { appendText, NodeBuilder } from "./nodes.js";
 import { append } from "./properties.js";
@@ -26,6 +27,7 @@ export class Decoder implements XmlHandler {
   readonly #reading: Reading;
   readonly #rule: ElementRule;
   readonly #builds: boolean;
+  readonly #repeats: RepeatsAsArrays | undefined;
   /** How deep the events are inside an element that is not looked into. */
   #skipped = 0;
 
@@ -33,15 +35,18 @@ export class Decoder implements XmlHandler {
     this.#reading = new Reading(schema, options);
     this.#rule = ruleOf(schema, declaration);
     this.#builds = !options.checkOnly;
+    this.#repeats = options.encoded && options.lenient ? new RepeatsAsArrays(this.#reading) : undefined;
   }
 
   get issues(): Issue[] {
     return this.#reading.issues;
   }
 
-  open(tag: StartTag): void {
+  open(written: StartTag): void {
     const reading = this.#reading;
     const parent = reading.frame;
+    const tag = this.#repeats && parent ? this.#repeats.open(parent, written) : written;
+    if (!tag) return;
     reading.builder?.open(tag);
     if (parent && !parent.plan) {
       this.#skipped++;
@@ -70,6 +75,7 @@ export class Decoder implements XmlHandler {
       builder?.close();
       return;
     }
+    if (this.#repeats?.close(frame)) return;
     const { rule, plan, parent, via } = frame;
     let value = rule && plan && finishElement(reading, frame, rule, plan);
     if (reading.identity?.idle) reading.identity = undefined;

@@ -4,12 +4,12 @@ import type { StartTag } from "../../xml/events.js";
 import { expandedName, resolveQName, XSI } from "../../xml/names.js";
 import { abstractTypeMessage, findType, substitutionProblem, unknownTypeMessage } from "../derivation.js";
 import type { ElementRule } from "../element-rule.js";
-import { APACHE_SOAP } from "../open-types.js";
 import { ANY_ARRAY, ANY_TYPE } from "../schema.js";
 import { declaredPlan, planOf, type TypePlan } from "../type-plan.js";
 import { arrayHeader } from "./arrays.js";
 import type { Frame } from "./frame.js";
 import type { Reading } from "./reading.js";
+import { soleRepeatedElement } from "./repeats-as-arrays.js";
 
 export function attributeValue({ attributes }: StartTag, namespace: string, local: string): string | undefined {
   return attributes.find((attribute) => attribute.local === local && attribute.namespace === namespace)?.value;
@@ -52,17 +52,12 @@ function statedType(reading: Reading, frame: Frame, rule: ElementRule, declared:
   const type = name && findType(schema, name.namespace, name.local);
   if (!name) reading.report(`The prefix of xsi:type=${quote(text)} is not declared. Add an xmlns attribute for it.`);
   else if (options.encoded && /^(SOAP)?Struct$/.test(name.local) && !type?.derived) return undefined;
-  // PHP cannot tell an empty map from an empty list.
-  else if (options.encoded && type?.kind === "array" && isMap(declared.type) && arrayHeader(tag)?.sizes[0] === 0)
+  else if (options.encoded && options.lenient && type?.kind === "array" && soleRepeatedElement(declared))
     return undefined;
   else if (!type) reading.report(unknownTypeMessage(schema, rule, expandedName(name.namespace, name.local)));
   const problem = type && substitutionProblem(schema, rule, type);
   if (problem) reading.report(problem);
   return problem ? undefined : type;
-}
-
-function isMap({ namespace, name }: TypeDescriptor): boolean {
-  return namespace === APACHE_SOAP && name === "Map";
 }
 
 /** Without `xsi:type`, an array shows itself by its attributes, and an item has the type that its array states. */

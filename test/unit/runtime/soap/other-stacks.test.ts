@@ -4,6 +4,9 @@ import { compile } from "../../../../lib/tools/contract.js";
 import { envelope, failure, offline, text } from "./support.js";
 
 const TYPES = `
+  <xs:complexType name="Team"><xs:sequence><xs:element name="member" type="d:Person" minOccurs="0" maxOccurs="unbounded"/>
+    <xs:element name="tags" type="d:Tags"/></xs:sequence></xs:complexType>
+  <xs:complexType name="Tags"><xs:sequence><xs:element name="tag" type="xs:string" maxOccurs="unbounded"/></xs:sequence></xs:complexType>
   <xs:complexType name="Person"><xs:all><xs:element name="name" type="xs:string"/></xs:all></xs:complexType>
   <xs:complexType name="Problem"><xs:sequence><xs:element name="why" type="xs:string"/></xs:sequence></xs:complexType>
   <xs:complexType name="Busy"><xs:complexContent><xs:extension base="d:Problem">
@@ -65,6 +68,18 @@ test("PHP's maps are typed both ways in a contract that never mentions them", as
     /<x xsi:type="\w+:Map"><item[^>]*><key xsi:type="xsd:string">k</,
   );
   await expectResult("a:Map", result('<r xsi:type="enc:Array" enc:arrayType="xs:ur-type[0]"/>'), {});
+});
+
+test("an encoded array stands for a repeating element", async () => {
+  const members =
+    '<member xsi:type="enc:Array" enc:arrayType="d:Person[2]"><i><name>a</name></i><i><name>b</name></i></member>';
+  const tags = '<tags xsi:type="enc:Array" enc:arrayType="xs:string[2]"><item>x</item><item>y</item></tags>';
+  const value = { tags: { tag: ["x", "y"] } };
+  await expectResult("d:Team", result(`<r>${members}${tags}</r>`), {
+    member: [{ name: "a" }, { name: "b" }],
+    ...value,
+  });
+  await expectResult("d:Team", result(`<r><member enc:arrayType="d:Person[0]"/>${tags}</r>`), value);
 });
 
 test("SOAP::Lite's structs, and its strings in base64", async () => {
