@@ -198,7 +198,9 @@ export class Linker {
       const { kind, namespace, location } = reference;
       const harmless = kind === "import" && namespace !== undefined && !used.has(namespace);
       // With no location, an import only permits references to the namespace.
-      if (harmless && location === undefined) continue;
+      const isOwn =
+        kind === "import" && isSchema(reference.parent) && namespace === targetNamespaceOf(reference.parent);
+      if ((harmless || isOwn) && location === undefined) continue;
       const namesake =
         this.#resolver.at(importer, reference) ??
         (location ? this.#resolver.namesakes(importer, reference)[0] : undefined);

@@ -36,12 +36,14 @@ export function targetNamespaceOf(element: DocumentElement): string {
 }
 
 export function typesOf(root: DocumentElement): DocumentElement[] {
-  return root.children.filter((child) => child.namespace === root.namespace && child.local === "types");
+  return root.children.filter(
+    (child) => child.local === "types" && (child.namespace === root.namespace || child.namespace === XS),
+  );
 }
 
 /** The root itself, or the schemas inside a WSDL. */
 export function schemasOf(root: DocumentElement): DocumentElement[] {
-  return isSchema(root) ? [root] : typesOf(root).flatMap((types) => types.children.filter(isSchema));
+  return isSchema(root) ? [root] : [...typesOf(root), root].flatMap((parent) => parent.children.filter(isSchema));
 }
 
 export function referencesOf(root: DocumentElement): Reference[] {

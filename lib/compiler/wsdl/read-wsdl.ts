@@ -1,5 +1,6 @@
 import type { Bundle } from "../bundle/bundle.js";
 import type { Diagnostics } from "../diagnostic.js";
+import { checkTypes } from "./check-types.js";
 import { Definitions } from "./definitions.js";
 import type { WsdlAbstractOperation, WsdlModel } from "./model.js";
 import { Policies } from "./policies.js";
@@ -8,6 +9,7 @@ import { componentOf, nameOf } from "./syntax.js";
 
 /** Reads a bundle's WSDL 1.1 and 2.0 documents. What is broken is reported and left out. */
 export function readWsdl({ wsdls }: Pick<Bundle, "wsdls">, diagnostics: Diagnostics): WsdlModel {
+  for (const root of wsdls) checkTypes(root, diagnostics);
   const definitions = new Definitions(wsdls, diagnostics);
   const portTypes = [...definitions.all("portType"), ...definitions.all("interface")];
   const operations = portTypes.flatMap((portType) => {

@@ -16,7 +16,13 @@ export interface SoapBinding {
 }
 
 export function reportNotSoap(binding: DocumentElement, diagnostics: Diagnostics): void {
-  const message = `The binding "${nameOf(binding)}" is not a SOAP binding, so it and its ports are skipped. Use a SOAP port instead.`;
+  const near = binding.children.find(({ namespace }) =>
+    /^https?:\/\/schemas\.xmlsoap\.org\/(wsdl\/)?soap/.test(namespace),
+  );
+  const remedy = near
+    ? `If it is meant as one, change the namespace ${near.namespace} to http://schemas.xmlsoap.org/wsdl/soap/, or soap12/ for SOAP 1.2.`
+    : "Use a SOAP port instead.";
+  const message = `The binding "${nameOf(binding)}" is not a SOAP binding, so it and its ports are skipped. ${remedy}`;
   diagnostics.warning("binding-not-soap", message, binding);
 }
 

@@ -58,7 +58,8 @@ export function readComplexType(type: ComplexType, node: DocumentElement, site: 
   type.final = derivationSet(node, "final", document.finalDefault);
 
   const content = childOf(node, "simpleContent", "complexContent");
-  const derivation = content && childOf(content, "restriction", "extension");
+  // A derivation that lacks its xs:complexContent has had a warning, and can only mean one thing.
+  const derivation = childOf(content ?? node, "restriction", "extension");
   const baseName = derivation && token(derivation, "base");
   if (content && !baseName) {
     const message = `This xs:${content.local} needs an xs:restriction or xs:extension with a "base".`;

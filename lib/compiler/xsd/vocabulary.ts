@@ -1,4 +1,5 @@
 import { nearMiss } from "../../runtime/near-miss.js";
+import { isNcName } from "../../runtime/xml/characters.js";
 import type { DocumentElement } from "../bundle/bundle.js";
 import type { Diagnostics } from "../diagnostic.js";
 import { needsLaterVersion, token, tokens } from "./syntax.js";
@@ -92,7 +93,7 @@ function checkAttributes(node: DocumentElement, allowed: ReadonlySet<string>, di
       diagnostics.warning("invalid-schema", `${name}="${value}" is ignored. Use one of: ${choices.join(", ")}.`, node);
     } else if (XSD_11.has(name) && (name !== "ref" || allowed.has("name"))) {
       diagnostics.warning("xsd-1.1", `"${name}" on xs:${node.local} is XSD 1.1: ${XSD_11.get(name)}.`, node);
-    } else if (!name.startsWith("{")) {
+    } else if (!name.startsWith("{") && !(name === "arrayType" && node.local === "attribute")) {
       const near = nearMiss(name, allowed);
       const remedy = near ? `Did you mean "${near}"?` : "Remove it.";
       diagnostics.warning(
@@ -107,11 +108,26 @@ function checkAttributes(node: DocumentElement, allowed: ReadonlySet<string>, di
   }
 }
 
+function checkDeclaration(node: DocumentElement, diagnostics: Diagnostics): void {
+  const name = token(node, "name");
+  if (!token(node, "ref")) {
+    if (!name || isNcName(name)) return;
+    const message = `"${name}" is not an XML name, so no document can hold this ${node.local}. Rename it, with no space, colon or leading digit.`;
+    diagnostics.warning("invalid-name", message, node);
+    return;
+  }
+  const ignored = ["type", "nillable", "form"].filter((attribute) => node.attributes.has(attribute));
+  if (ignored.length === 0) return;
+  const message = `Beside "ref", "${ignored.join('" and "')}" has no effect. State it on the global ${node.local}.`;
+  diagnostics.warning("invalid-schema", message, node);
+}
+
 /** Warns of what the readers will pass over: misspelt or misplaced markup, and XSD 1.1. */
 export function checkVocabulary(node: DocumentElement, diagnostics: Diagnostics): void {
   const allowed = VOCABULARY.get(node.local);
   if (!allowed) return;
   checkAttributes(node, allowed.attributes, diagnostics);
+  if (node.local === "element" || node.local === "attribute") checkDeclaration(node, diagnostics);
   for (const child of node.children) {
     const { local } = child;
     const own = child.namespace === node.namespace;

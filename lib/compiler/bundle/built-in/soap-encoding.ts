@@ -51,6 +51,11 @@ export const SOAP12_ENCODING_SCHEMA: string = `${SHARED}
     <xs:attribute ref="tns:id"/><xs:attribute ref="tns:ref"/><xs:attribute ref="tns:nodeType"/>${anyAttributes("##other")}
   </xs:attributeGroup>`;
 
+function attachmentType(name: string): string {
+  return `
+  <xs:simpleType name="${name}"><xs:restriction base="xs:base64Binary"/></xs:simpleType>`;
+}
+
 /** How Apache Axis and PHP send Java's collections and attachments. */
 export const AXIS_TYPES: string = `
   <xs:complexType name="mapItem">
@@ -69,4 +74,4 @@ export const AXIS_TYPES: string = `
   </xs:complexType>
   ${openType("Element", "")}
   ${openType("Document", "")}
-  <xs:simpleType name="DataHandler"><xs:restriction base="xs:base64Binary"/></xs:simpleType>`;
+  ${["DataHandler", "Image", "Multipart", "octetstream", "PlainText", "Source"].map(attachmentType).join("")}`;
