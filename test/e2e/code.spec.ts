@@ -11,12 +11,12 @@ test("hover, go to definition, and the jump to the schema and back", async ({ pa
 
   const point = await placeCursor(page, "src/types/parcels.ts", "Shipment;");
   await page.mouse.move(point.x, point.y);
-  await expect(page.getByRole("tooltip").filter({ hasText: "interface Shipment" })).toContainText(
+  await expect(page.getByRole("tooltip").filter({ hasText: "type Shipment" })).toContainText(
     "From schemas/shipping.xsd:",
   );
   await page.keyboard.press("F12");
   const current = (label: string) => code(page, label).locator("[aria-current]");
-  await expect(current("src/types/shipping.ts")).toContainText("export interface Shipment");
+  await expect(current("src/types/shipping.ts")).toContainText("export type Shipment");
 
   await page.getByRole("button", { name: "Go to schema" }).click();
   await expect(current("schemas/shipping.xsd")).toContainText('name="Shipment"');

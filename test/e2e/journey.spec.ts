@@ -23,7 +23,9 @@ test("upload, read the types, call, download and share", async ({ page, guest, o
     const types = code(page, /^src\/types\//);
     await expect(types).toContainText('"Celsius" | "Fahrenheit" | "Kelvin"');
     await expect(types).toContainText("degrees: number");
-    await expect(types.locator(".text-code-keyword").getByText("export").first()).toBeVisible();
+    await expect(
+      types.locator(".text-code-keyword, [class^=mtk]:not(.mtk1)").getByText("export").first(),
+    ).toBeVisible();
     await expect(page.getByText("Type check passed")).toBeVisible({ timeout: 90_000 });
   });
 

@@ -26,6 +26,9 @@ test("a missing import leads to its line, and can be added under any name", asyn
   await openSection(page, "Types");
   await sidebar(page).getByRole("link", { name: "shipping.ts" }).first().click();
   await expect(code(page, "src/types/shipping.ts")).toBeVisible();
-  await page.getByRole("searchbox", { name: "Find in the file" }).fill("type trackingnumber");
-  await expect(code(page, "src/types/shipping.ts").locator("[aria-current]")).toHaveText(/export type TrackingNumber/);
+  await expect(page.locator("[data-editor=ready]")).toBeVisible();
+  await page.getByRole("button", { name: "Find", exact: true }).click();
+  await page.getByRole("textbox", { name: "Find" }).fill("type trackingnumber");
+  await expect(code(page, "src/types/shipping.ts")).toContainText("1 of 1");
+  await expect(code(page, "src/types/shipping.ts")).toContainText("export type TrackingNumber");
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures.js";
-import { choose, code, file, markedLines, openExample, openSection, setCode } from "./support/steps.js";
+import { choose, code, codeValue, file, markedLines, openExample, openSection, setCode } from "./support/steps.js";
 
 const RECIPE = `<recipe xmlns="urn:soapstone:examples:recipe" serves="2">
   <title>Crème</title>
@@ -47,7 +47,7 @@ test.describe("an XSD alone", () => {
     await expect(code(page, "The document as XML")).toContainText("millilitres>0.50<");
 
     watch.expectStatus(422);
-    const json = await page.getByRole("textbox", { name: "Document" }).inputValue();
+    const json = await codeValue(page, "Document");
     await setCode(page, "Document", json.replace("0.50", "half"));
     await expect(markedLines(page)).toHaveText([/"millilitres": "half"/]);
   });

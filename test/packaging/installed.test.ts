@@ -75,6 +75,7 @@ describe.each(Object.entries(sources))("installed from %s", (_, specifier) => {
     for (const path of assets) await get(path);
     const shipped = readdirSync(join(PROJECT_ROOT, "public"), { recursive: true, encoding: "utf8" });
     await get(`/${shipped.find((path) => path.endsWith(".wsdl"))}`);
+    for (const name of ["main.js", "typescript.worker.js", "sandbox.html"]) await get(`/editor/${name}`);
 
     const body = new FormData();
     body.append("files", new Blob([readFileSync(CONTRACT)]), "till.wsdl");
