@@ -10,7 +10,10 @@ import { ROOT } from "./support/server.js";
 import { code, send, visit } from "./support/steps.js";
 
 const ref = (name: string) => `\${${name}}`;
-const shipment = { address: { street: "Quay 1", city: "Bergen", country: "NO" }, item: [{ grams: 900 }] };
+const shipment = {
+  address: { street: "Quay 1", city: "Bergen", country: "NO" },
+  item: [{ $type: "Box", grams: 900, fragile: false }],
+};
 const BOOK = { operation: "Book", data: { shipment, speed: "express", accountNumber: "9007199254740993" } };
 const track = (trackingNumber: string) => ({ operation: "Track", data: { trackingNumber } });
 

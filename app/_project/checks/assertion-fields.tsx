@@ -66,7 +66,7 @@ export function AssertionFields({ assertion, paths, onChange }: AssertionFieldsP
         <Input
           aria-label="Path"
           list={paths}
-          className="grow-3 basis-44 font-mono text-code"
+          className="grow-3 basis-88 font-mono text-code"
           value={assertion.path}
           onChange={({ target }) => set("path", target.value)}
         />
