@@ -62,7 +62,9 @@ test("markup in names, documentation, file names and replies stays text in every
     }
   }
   await page.getByRole("tab", { name: "Received" }).click();
-  await expect(page.getByRole("main")).toContainText(/<b data-injected>header.*data-injected>\s*page/s);
+  await expectText(page, "page");
+  await page.getByRole("radio", { name: "Headers" }).check();
+  await expectText(page, "header");
   await inEverySection(page, async (section) => expect(found, section).toEqual([]));
 
   await openSection(page, "Docs");
