@@ -19,7 +19,6 @@ export function issueCounter(contract: Contract): CountIssues {
   return (request) => buildEnvelope(contract, { data: {}, ...request }).issues.length;
 }
 
-const NUMBER_OR_BOOLEAN = /^(true|false|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
 /** Each costs an encoding of the message. */
 const MAX_TYPED = 200;
 
@@ -72,26 +71,36 @@ export function expandRequest(
   if (template.endpoint) expand(template.endpoint, { name: "endpoint", syntax: "url", part: "service", secret: false });
 
   // Variables are text. One that is the whole of a field becomes a number or a boolean where the schema wants that.
-  const typed = new Set<number>();
-  let candidates = 0;
+  const typed = new Map<number, unknown>();
+  const candidates: (number | boolean)[][] = [];
   const build = (): RequestContent => {
-    candidates = 0;
+    candidates.length = 0;
     return mapRequest(template, (text, place) => {
       const value = expand(text, place);
       const fits = place.part === "message" && place.syntax === "text" && (value !== text || place.secret);
-      return fits && NUMBER_OR_BOOLEAN.test(value) && typed.has(candidates++) ? JSON.parse(value) : value;
+      const readings = fits ? readingsOf(value) : [];
+      return readings.length > 0 ? (typed.get(candidates.push(readings) - 1) ?? value) : value;
     });
   };
   let request = build();
-  let issues = candidates > 0 && missing.size === 0 ? countIssues(request) : 0;
-  for (let index = 0; issues > 0 && index < Math.min(candidates, MAX_TYPED); index++) {
-    typed.add(index);
-    const attempt = build();
-    const count = countIssues(attempt);
-    if (count < issues) [request, issues] = [attempt, count];
-    else typed.delete(index);
+  let issues = candidates.length > 0 && missing.size === 0 ? countIssues(request) : 0;
+  for (const [index, readings] of candidates.slice(0, MAX_TYPED).entries()) {
+    for (const reading of issues > 0 ? readings : []) {
+      const kept = typed.get(index);
+      typed.set(index, reading);
+      const attempt = build();
+      const count = countIssues(attempt);
+      if (count < issues) [request, issues] = [attempt, count];
+      else typed.set(index, kept);
+    }
   }
   return { request, used: [...used], missing: [...missing.values()] };
+}
+
+/** What else a text means in XML Schema: `05` is a number, and `1` also a boolean. */
+function readingsOf(text: string): (number | boolean)[] {
+  const number = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/.test(text) ? [Number(text)] : [];
+  return /^(true|false|1|0)$/.test(text) ? [...number, text === "true" || text === "1"] : number;
 }
 
 /** A header's value needs none: the client refuses a line break in it. */
