@@ -65,9 +65,9 @@ async function decodeReply(call: Call, response: HttpResponse, exchange: Exchang
     Object.entries(options.namespaces ?? {}).map(([ours, theirs]) => [theirs, ours] as const),
   );
 
-  const envelope = readLeniently(text, (xml) =>
-    readEnvelope(schema, xml, { message, faults, lenient: true, attachment }),
-  );
+  const read = (xml: string): ReadEnvelope => readEnvelope(schema, xml, { message, faults, lenient: true, attachment });
+  // A hook may have verified the text, so what it gave is what is read.
+  const envelope = hooks.length > 0 ? read(text) : readLeniently(text, read);
   const { fault, headers, issues: warnings } = envelope;
   // A fault is a fault under any status, and nothing else is a result under a bad one.
   if (fault) throw new SoapFault(fault, { headers, warnings, exchange });

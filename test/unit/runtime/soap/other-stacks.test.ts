@@ -135,6 +135,12 @@ test.each([
   expect((await call("xs:string", reply)).error.kind).toBe("transport");
 });
 
+test("what a hook has seen is not repaired", async () => {
+  const reply = `${envelope("<d:Stored><d:id>7</d:id></d:Stored>")}\0`;
+  const { client } = offline(reply, { envelopeHooks: [{ incoming: (xml) => xml }] });
+  expect((await failure(client.Store({ id: 1 }))).kind).toBe("transport");
+});
+
 test("strictReplies refuses a repaired reply", async () => {
   const { client } = offline(`${envelope("<d:Stored><d:id>7</d:id></d:Stored>")}\0`, { strictReplies: true });
   expect((await failure(client.Store({ id: 1 }))).kind).toBe("validation");
