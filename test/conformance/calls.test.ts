@@ -1,79 +1,64 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { splitMimeParts } from "../../lib/runtime/attachments/mime-parts.js";
-import { unpack } from "../../lib/runtime/attachments/read-multipart.js";
-import { pack } from "../../lib/runtime/attachments/write-multipart.js";
-import { createClient } from "../../lib/runtime/index.js";
-import { readEnvelope } from "../../lib/runtime/soap/envelope/read-envelope.js";
-import { writeEnvelope } from "../../lib/runtime/soap/envelope/write-envelope.js";
-import { writeFault } from "../../lib/runtime/soap/envelope/write-fault.js";
-import { compile } from "../../lib/tools/contract.js";
-import { sampleValue } from "../../lib/tools/sample/sample.js";
+import { compile, createClient, createMock, ruleFromExchange } from "../../lib/index.js";
+import { sampleReply } from "../../lib/tools/mock/answers.js";
 
 const CORPUS = join(process.env.SOAPSTONE_SHARED ?? "../shared", "corpus");
 const bundles = JSON.parse(readFileSync(join(CORPUS, "manifest.json"), "utf8"));
 
-function sampleOf(schema, { element, headers = [], mimeParts }) {
-  const content = sampleValue(schema, element);
-  const parts = Object.fromEntries((mimeParts ?? []).map(({ name }) => [name, Uint8Array.of(0, 255)]));
-  const entries = headers.map((header) => [header.key, sampleValue(schema, header.element)]);
-  return { content, body: mimeParts ? { ...content, ...parts } : content, headers: Object.fromEntries(entries) };
-}
-
-/** Calls one operation through a transport that plays the service, so that nothing leaves the process. */
-async function call(schema, method, { name: port, soapVersion }, { input, output, faults = [] }) {
-  const request = sampleOf(schema, input);
-  const answer = (xml, attachments) => async (sent) => {
-    const { root } = unpack(sent.body, sent.headers["content-type"]);
-    const received = readEnvelope(schema, new TextDecoder().decode(root.data), { message: input });
-    expect([received.issues, received.body]).toEqual([[], request.content]);
-    expect(received.headers).toMatchObject(request.headers);
-    const { contentType, body } = pack(xml, { soapVersion, mtom: false, attachments });
-    return { status: 200, statusText: "OK", headers: { "content-type": contentType }, body };
+/** Calls one operation on the contract's mock, in memory, so that nothing leaves the process. */
+async function call(contract, service, method, port, { name, key = name, input, output, faults = [] }) {
+  const request = sampleReply(contract.schema, input);
+  const exchanges = [];
+  const send = (rules) => {
+    const mock = createMock(contract, { rules, onExchange: (exchange) => exchanges.push(exchange) });
+    const fetch = (url, init) => mock(new Request(url, init));
+    const options = { port: port.name, endpoint: "http://127.0.0.1:9/", fetch, strictReplies: true };
+    return method.withResponse(request.body, { ...options, soapHeaders: request.headers });
   };
-  const options = {
-    port,
-    endpoint: "http://127.0.0.1:9/",
-    soapHeaders: request.headers,
-    mtom: false,
-    strictReplies: true,
-  };
-  const send = (xml, attachments = []) =>
-    method.withResponse(request.body, { ...options, transport: answer(xml, attachments) });
 
+  const reply = await send([]);
+  expect(exchanges[0]).toMatchObject({ operation: key, answeredBy: "sample" });
   if (output) {
-    const { content, body, headers } = sampleOf(schema, output);
-    const { xml } = writeEnvelope(schema, { soapVersion, message: output, body: content, headers });
-    const reply = await send(xml, splitMimeParts(output, body).parts);
-    expect([reply.body, reply.headers]).toEqual([body, headers]);
-  } else expect((await send("")).body).toBeUndefined();
+    const { body, headers } = sampleReply(contract.schema, output);
+    expect(reply.body).toEqual(body);
+    expect(reply.headers).toMatchObject(headers);
+  } else expect(reply.body).toBeUndefined();
 
-  for (const { name, element } of faults.slice(-1)) {
-    const detail = sampleValue(schema, element);
-    const { xml } = writeFault(schema, soapVersion, { code: "Server", reason: "No", faultName: name, detail }, faults);
-    await expect(send(xml)).rejects.toMatchObject({ faultName: name, detail, warnings: [] });
+  // What was recorded must match its own request. Masks may take the reply outside its schema.
+  await send([ruleFromExchange(contract, exchanges[0])]).catch((error) => expect(error.direction).toBe("reply"));
+  expect(exchanges[1].rule).toBe("Rule 1");
+
+  for (const { name } of faults.slice(-1)) {
+    const rule = { operation: key, service: service.id, fault: { name } };
+    await expect(send([rule])).rejects.toMatchObject({ faultName: name, warnings: [] });
   }
 }
 
-test("every SOAP operation of the corpus completes a sample call, and a declared fault", async () => {
-  const failures = [];
-  let count = 0;
-  for (const { name, entry } of bundles.filter(({ entry }) => !entry.every((path) => path.endsWith(".xsd")))) {
-    const { schema, services } = await compile(entry.map((path) => join(CORPUS, name, path)));
-    for (const service of services) {
+let count = 0;
+
+test.each(bundles.filter(({ entry }) => !entry.every((path) => path.endsWith(".xsd"))))(
+  "every SOAP operation of $name completes a sample call to its own mock, a replay and a declared fault",
+  async ({ name, entry }) => {
+    const contract = await compile(entry.map((path) => join(CORPUS, name, path)));
+    const failures = [];
+    for (const service of contract.services) {
       const client = createClient(service);
       for (const port of service.ports) {
         for (const operation of port.operations) {
           count++;
-          await call(schema, client[operation.key ?? operation.name], port, operation).catch((error) => {
-            failures.push(`${name} ${port.name} ${operation.name}: ${error.message}`);
+          await call(contract, service, client[operation.key ?? operation.name], port, operation).catch((error) => {
+            failures.push(`${port.name} ${operation.name}: ${error.message}`);
           });
         }
       }
     }
-  }
-  console.log(`${count - failures.length} of ${count} operations`);
-  expect(failures).toEqual([]);
+    expect(failures).toEqual([]);
+  },
+);
+
+test("the corpus was there to call", () => {
+  console.log(`${count} operations`);
   expect(count).toBeGreaterThan(1000);
 });

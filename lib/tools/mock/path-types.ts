@@ -65,8 +65,18 @@ function headersOf({ headers = [] }: MessageDescriptor): Members {
   ]);
 }
 
+/** A type may have hundreds of subtypes, and each call follows each rule's paths. */
+const cache = new WeakMap<Schema, Map<TypeId, Members>>();
+
 function membersOf(schema: Schema, place: Place): Members {
   if (typeof place !== "string") return place === OPEN ? new Map() : place;
+  const known = cache.get(schema) ?? new Map<TypeId, Members>();
+  const members = known.get(place) ?? membersOfType(schema, place);
+  cache.set(schema, known.set(place, members));
+  return members;
+}
+
+function membersOfType(schema: Schema, place: TypeId): Members {
   const declared = place.startsWith("xs:") ? undefined : schema.type(place);
   if (!declared || declared.kind === "simple") return new Map([["$value", [place]]]);
   if (declared.kind === "array") {
