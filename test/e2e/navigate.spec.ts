@@ -18,7 +18,7 @@ test("the palette goes to anything, and runs commands", async ({ page }) => {
   const request = { service: "ParcelService", operation: "Book", data: {} };
   await expect(await page.request.post(requests, { data: { name: "Locker order", request } })).toBeOK();
   await command(page, "locker order", /Saved request$/);
-  await expect(page).toHaveURL(/\/Book\?saved=/);
+  await expect(page).toHaveURL(/\/Book\?.*saved=/);
   await command(page, "tn", /^TrackingNumberType$/);
   await expect(page).toHaveURL(/docs\/types\/TrackingNumber$/);
   await command(page, "element book", /^BookElement$/);
