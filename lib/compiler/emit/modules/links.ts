@@ -50,7 +50,7 @@ export class Links {
   readonly #modules: ModuleSet;
   readonly #builtInSubtypes: readonly TypeDescriptor[];
   #hasEverything = false;
-  #hasSubtypes = false;
+  readonly #subtypeLists = new Map<string | undefined, string | undefined>();
 
   constructor(catalog: Catalog, modules: ModuleSet) {
     this.#catalog = catalog;
@@ -66,7 +66,7 @@ export class Links {
     );
     const names = used.flatMap((type) => (type && type !== self ? this.#import(module, type) : []));
     if (this.#isOpen(needs)) names.push(this.#everything(module));
-    else if (self?.kind === "element" && this.#builtInSubtypes.length > 0) names.push(this.#subtypes(module));
+    else if (self?.kind === "element") names.push(...this.#subtypes(module, self));
     return names.length > 0 ? thunk(names) : undefined;
   }
 
@@ -90,18 +90,19 @@ export class Links {
     return user.importValue(EVERYTHING_PATH, EVERYTHING);
   }
 
-  /** A built-in type has no descriptor to link its subtypes. Only whole documents need them: a reply's are ignored. */
-  #subtypes(user: Module): string {
-    if (!this.#hasSubtypes) {
-      this.#hasSubtypes = true;
-      this.#list(
-        SUBTYPES_PATH,
-        SUBTYPES,
-        "What an `xsi:type` on an element of a built-in type can name.",
-        this.#builtInSubtypes,
-      );
+  /**
+   * A built-in type has no descriptor to link its subtypes. A global element links those of its own namespace: with
+   * all of them, a bundler could drop no namespace. Services need none, since a reply's are ignored.
+   */
+  #subtypes(user: Module, { namespace }: Component): string[] {
+    if (!this.#subtypeLists.has(namespace)) {
+      const subtypes = this.#builtInSubtypes.filter((type) => type.namespace === namespace);
+      const id = subtypes.length > 0 ? `${SUBTYPES}${this.#subtypeLists.size + 1}` : undefined;
+      this.#subtypeLists.set(namespace, id);
+      if (id) this.#list(SUBTYPES_PATH, id, "What an `xsi:type` on an element of a built-in type can name.", subtypes);
     }
-    return user.importValue(SUBTYPES_PATH, SUBTYPES);
+    const id = this.#subtypeLists.get(namespace);
+    return id ? [user.importValue(SUBTYPES_PATH, id)] : [];
   }
 
   #list(path: string, id: string, doc: string, components: readonly Component[]): void {
