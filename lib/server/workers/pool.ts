@@ -20,7 +20,8 @@ export class Workers {
     };
     this.#lanes = {
       build: new ThreadLane(settings, this.#port, busy),
-      interactive: new ThreadLane(settings, this.#port, busy),
+      // Its threads stay, since a new one would have to load the contract while someone waits.
+      interactive: new ThreadLane(settings, this.#port, { ...busy, idleTimeout: 30 * 60_000 }),
       // More threads than cores: these mostly wait for another server to answer.
       call: new ThreadLane(settings, this.#port, { ...busy, maxThreads: 8 }),
       // Apart from the calls, which may be waiting for a mock that forwards.
