@@ -13,6 +13,8 @@ export type Sampler = (element: ElementDeclaration) => unknown;
 /** How many operations or elements are tried for an example short enough to read. */
 const CANDIDATES = 12;
 const READABLE_LENGTH = 600;
+/** People run the example as it is, so it should change nothing on a real service. */
+const READS = /^(get|find|search|list|describe|query|retrieve|read|ping|echo)/i;
 
 /** A program for the README that makes a call, or for a schema alone writes and reads a document. */
 export function firstUse(catalog: Catalog, sample: Sampler | undefined): string | undefined {
@@ -23,7 +25,8 @@ export function firstUse(catalog: Catalog, sample: Sampler | undefined): string 
 function firstCall(catalog: Catalog, service: ServiceDescriptor, sample: Sampler | undefined): string | undefined {
   const methods = methodsOf(service);
   const plain = methods.filter((operation) => !operation.input.mimeParts);
-  const example = pickExample(plain, (operation) => operation.input.element, sample);
+  const reading = plain.filter(({ name }) => READS.test(name));
+  const example = pickExample(reading.length > 0 ? reading : plain, (operation) => operation.input.element, sample);
   const operation = example?.subject ?? methods[0];
   if (!operation) return undefined;
   const key = operation.key ?? operation.name;
