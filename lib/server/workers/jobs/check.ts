@@ -4,7 +4,7 @@ import { type CheckInput, type CheckOutput, runCheck } from "../../checks/run-ch
 import { addressOn } from "../../examples/catalogue.js";
 import type { Secret } from "../../keep/lift.js";
 
-interface CheckJob extends CheckInput {
+export interface CheckJob extends CheckInput {
   /** All that the caller has in the project. */
   readonly secrets: readonly Secret[];
   /** This server's. */
