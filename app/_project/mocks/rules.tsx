@@ -64,7 +64,7 @@ export function Rules({ mock }: { mock: MockView }): ReactNode {
   const list = (
     <>
       <Toolbar actions={actions}>
-        <span className="text-xs text-muted">The first match answers.</span>
+        <span className="text-xs text-muted">First match wins</span>
       </Toolbar>
       {action.error && (
         <div className="max-h-60 shrink-0 overflow-y-auto whitespace-pre-line p-3">

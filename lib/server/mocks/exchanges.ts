@@ -6,7 +6,7 @@ import { jsonFromBytes, jsonToBytes, unshared } from "../storage/bytes.js";
 import type { Transaction } from "../storage/database.js";
 
 export const EXCHANGE_LIMIT = 100;
-export const MAX_RECORDED_BYTES = 256 * 1024;
+export const MAX_RECORDED_BYTES = 250_000;
 
 const NEWEST_FIRST = [{ createdAt: "desc" }, { id: "desc" }] as const;
 

@@ -124,7 +124,7 @@ test("it keeps the last 100 exchanges, and the start of a large body", async () 
   const kept = await exchanges();
   expect(await server.db().mockExchange.count({ where: { projectId: project.split("/").pop() } })).toBe(100);
   const { request } = (await owner.get(`${project}/mock/exchanges/${kept[0].id}`)).json;
-  expect([request.truncated, request.body.length]).toEqual([true, 256 * 1024]);
+  expect([request.truncated, request.body.length]).toEqual([true, 250_000]);
   expect((await owner.post(`${project}/mock/rules`, { exchange: kept[0].id })).json.detail).toContain("too large");
 }, 60_000);
 
