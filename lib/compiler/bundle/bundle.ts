@@ -34,6 +34,8 @@ export interface Bundle {
   readonly schemas: readonly DocumentElement[];
   /** The `xs:schema` elements that an `xs:import`, `xs:include` or `xs:redefine` leads to; none where that failed. */
   readonly targets: ReadonlyMap<DocumentElement, readonly DocumentElement[]>;
+  /** The root elements that each import or include of a WSDL leads to. */
+  readonly wsdlTargets: ReadonlyMap<DocumentElement, readonly DocumentElement[]>;
   /** For a namespace that is used with no import: its schemas among the other files, else the built-in one. */
   schemasFor(namespace: string): readonly DocumentElement[];
 }

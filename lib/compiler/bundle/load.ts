@@ -23,6 +23,7 @@ const EMPTY_BUNDLE: Bundle = {
   wsdls: [],
   schemas: [],
   targets: new Map(),
+  wsdlTargets: new Map(),
   schemasFor: () => [],
 };
 
@@ -112,6 +113,7 @@ function toBundle(linker: Linker, entries: readonly Source[], diagnostics: Diagn
     wsdls: [...linker.wsdls],
     schemas: [...linker.schemas],
     targets: linker.targets,
+    wsdlTargets: linker.wsdlTargets,
     schemasFor(namespace: string): ReturnType<Bundle["schemasFor"]> {
       try {
         return linker.schemasFor(namespace);
