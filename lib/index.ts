@@ -1,9 +1,15 @@
 export type { SourceFile } from "./compiler/bundle/bundle.js";
 export type { BundleOptions as CompileOptions } from "./compiler/bundle/load.js";
 export type { Diagnostic } from "./compiler/diagnostic.js";
+export { OptionsError } from "./compiler/options/parse.js";
+export type { BindingOptions } from "./compiler/options/schema.js";
 export * from "./runtime/index.js";
 export type { TransportSettings } from "./runtime/node/settings.js";
 export { Contract, compile, type Document, type GenerateOptions } from "./tools/contract.js";
+export { diff } from "./tools/diff/diff.js";
+export type { Change, ChangeKind, Comparison, DiffOptions, Impact } from "./tools/diff/model.js";
+export { type LintFinding, type LintOptions, type LintReport, lint } from "./tools/lint/lint.js";
+export { LINT_RULES } from "./tools/lint/rules.js";
 export type { FoundOperation, OperationQuery } from "./tools/lookup.js";
 export { createMock, type MockOptions } from "./tools/mock/create-mock.js";
 export type { MockExchange } from "./tools/mock/record.js";

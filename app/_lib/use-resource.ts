@@ -33,7 +33,7 @@ export function preload(url: string, version: number): void {
 }
 
 /** The answer to a GET. With a `version`, it is taken not to change while that stays the same, and is remembered. */
-export function useResource<T>(url: string, version?: number): Resource<T> {
+export function useResource<T>(url: string, version?: number | string): Resource<T> {
   const key = `${version} ${url}`;
   const [attempt, setAttempt] = useState(0);
   const [answer, setAnswer] = useState<{ key: string; data?: unknown; error?: ApiError }>();

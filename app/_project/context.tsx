@@ -30,8 +30,19 @@ export function useProject(): OpenProject {
   return open;
 }
 
-/** Something derived from the project's files, such as "/generated". It is remembered until they change. */
+/** Something derived from the project's files, such as "/docs". It is remembered until they change. */
 export function useDerived<T>(path: string): Resource<T> {
   const { project, base } = useProject();
   return useResource(`${base}${path}`, project.revision);
+}
+
+/** What the generated code depends on: the files and the binding options. */
+export function generationOf({ revision, optionsVersion }: ProjectView): string {
+  return `${revision}.${optionsVersion}`;
+}
+
+/** As `useDerived`, for what the binding options shape too, such as "/generated". */
+export function useGenerated<T>(path: string): Resource<T> {
+  const { project, base } = useProject();
+  return useResource(`${base}${path}`, generationOf(project));
 }

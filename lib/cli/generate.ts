@@ -1,11 +1,13 @@
-import type { Command } from "commander";
+import { resolve } from "node:path";
+import { type Command, Option } from "commander";
 import type { Diagnostic } from "../compiler/diagnostic.js";
 import type { PackageFiles } from "../compiler/emit/emit-package.js";
 import type { GenerateSettings } from "./support/config.js";
-import { type ContractFlags, contractCommand, usableContract } from "./support/contract.js";
-import { EXIT, Failure } from "./support/failure.js";
+import { type ContractFlags, compileContract, contractCommand, requireUsable } from "./support/contract.js";
+import { EXIT, Failure, reportFailure } from "./support/failure.js";
 import type { Plan } from "./support/out-folder.js";
 import { count, formatDiagnostic, printJson, printLines, printNotes } from "./support/output.js";
+import type { Watcher } from "./support/watch.js";
 
 interface Flags extends ContractFlags {
   readonly out: string;
@@ -13,24 +15,47 @@ interface Flags extends ContractFlags {
   readonly check?: boolean;
   readonly verify?: boolean;
   readonly force?: boolean;
+  readonly watch?: boolean;
 }
 
 export function registerGenerate(program: Command): void {
   contractCommand(program, "generate", "write a TypeScript package with the contract's types and clients")
     .argument("[contract...]", "files, folders, zips or URLs; by default the entries of --config")
     .requiredOption("-o, --out <folder>", "where the package goes")
-    .option("--config <file>", "a soapstone.config.json")
+    .option("--config <file>", "a soapstone.config.json, with the binding options")
     .option("--check", "write nothing, and exit with 1 if the folder is out of date")
     .option("--verify", "type-check the package, and exit with 1 if that fails")
     .option("--force", "overwrite files that Soapstone did not write")
-    .action(generate);
+    .addOption(new Option("--watch", "generate again whenever a file changes").conflicts(["check", "json"]))
+    .action((contracts: string[], flags: Flags) => (flags.watch ? watch : generate)(contracts, flags));
 }
 
-async function generate(contracts: string[], flags: Flags): Promise<void> {
+/** Until the process is stopped. A run that fails leaves the last good package as it is. */
+async function watch(contracts: string[], flags: Flags): Promise<void> {
+  if (contracts.includes("-") || (contracts.every((input) => /^https?:/i.test(input)) && !flags.config)) {
+    throw new Failure("usage", "--watch needs files to watch. Name a contract on this disk, or a --config file.");
+  }
+  const watcher = new (await import("./support/watch.js")).Watcher();
+  if (flags.config) watcher.add(flags.config);
+  for (;;) {
+    await generate(contracts, flags, watcher).catch((error: unknown) => reportFailure(error, false));
+    printLines(["Watching for changes. Press Ctrl+C to stop."]);
+    await watcher.changed();
+  }
+}
+
+async function generate(contracts: string[], flags: Flags, watcher?: Watcher): Promise<void> {
   const { out, check = false } = flags;
-  const { inputs, entries, packageName } = await settingsOf(contracts, flags);
-  const contract = await usableContract(inputs, flags, entries);
-  const files = contract.generate(packageName === undefined ? {} : { packageName });
+  const { inputs, entries, options = {} } = await settingsOf(contracts, flags);
+  watcher?.addInputs(inputs);
+  const contract = await compileContract(inputs, flags, entries);
+  watcher?.addImports(
+    inputs,
+    contract.files.map(({ path }) => path),
+  );
+  // The path in `$schema` holds only where the file stays.
+  const staysInPlace = flags.config !== undefined && resolve(flags.config) === resolve(out, "soapstone.config.json");
+  const files = requireUsable(contract).generate(staysInPlace ? options : { ...options, $schema: undefined });
   const { applyPlan, planOutput } = await import("./support/out-folder.js");
   const plan = planOutput(out, files, inputs);
   if (!check) {

@@ -18,6 +18,8 @@ export { type DataRow, type DataSet, type DataValue, readDataSets } from "./data
 export type { Definition } from "./descriptors/schema.js";
 export type { OperationDescriptor } from "./descriptors/service.js";
 export { type Issue, SoapstoneError, UsageError, ValidationError, type Verdict } from "./errors.js";
+export { type FixedWidthField, type FixedWidthRecord, fixedWidth } from "./forms/fixed-width.js";
+export type { Converter, Validator } from "./forms/settings.js";
 export { createGateway, type GatewayOptions } from "./gateway/create-gateway.js";
 export { type OpenApiDocument, type OpenApiOptions, toOpenApi } from "./gateway/openapi/document.js";
 export * from "./soap/index.js";

@@ -2,7 +2,7 @@ import type { SourceFile } from "../compiler/bundle/bundle.js";
 import { type BundleOptions, loadBundle } from "../compiler/bundle/load.js";
 import { compileBundle } from "../compiler/compile-bundle.js";
 import { type Diagnostic, Diagnostics } from "../compiler/diagnostic.js";
-import { emitPackage } from "../compiler/emit/emit-package.js";
+import type { ConfigFile } from "../compiler/options/schema.js";
 import { publishDocuments } from "../compiler/publish/publish.js";
 import { checkDocument, decodeDocument, encodeDocument, undeclaredRoot } from "../runtime/codec/document.js";
 import { valueFromJson } from "../runtime/codec/json.js";
@@ -17,8 +17,9 @@ import { validateEnvelope } from "../runtime/soap/validate-envelope.js";
 import { decodeXmlBytes } from "../runtime/xml/charset.js";
 import { expandedName, parseExpandedName } from "../runtime/xml/names.js";
 import { decodeEnvelope, encodeEnvelope, envelopeFromJson, isEnvelope } from "./envelope-document.js";
+import { generatePackage } from "./generate.js";
 import { type FoundOperation, findElement, findOperation, type OperationQuery } from "./lookup.js";
-import { type SampleOptions, sampleElement, sampleValue } from "./sample/sample.js";
+import { type SampleOptions, sampleElement } from "./sample/sample.js";
 
 /** An element and its value. */
 export interface Document {
@@ -36,9 +37,8 @@ export interface CompiledParts {
   readonly files: readonly SourceFile[];
 }
 
-export interface GenerateOptions {
-  readonly packageName?: string;
-}
+/** What soapstone.config.json holds. */
+export type GenerateOptions = ConfigFile;
 
 /** Compiles files, folders, zips and URLs. Problems in them are diagnostics, not exceptions. */
 export async function compile(
@@ -112,10 +112,9 @@ export class Contract implements CompiledParts {
     return sampleElement(this.schema, this.findElement(element), options);
   }
 
-  /** The package of bindings, by path. Only a file of the contract that is not UTF-8 is bytes. */
+  /** The package of bindings, by path. Only a file of the contract that is not UTF-8 is bytes. Throws an `OptionsError`. */
   generate(options: GenerateOptions = {}): Map<string, string | Uint8Array> {
-    const { descriptor, files, entries, schema } = this;
-    return emitPackage(descriptor, { ...options, files, entries, sample: (element) => sampleValue(schema, element) });
+    return generatePackage(this, options);
   }
 
   findElement(name: string): GlobalElement {

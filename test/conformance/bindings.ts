@@ -1,6 +1,6 @@
 /**
- * Checks that the bindings of every bundle in a corpus compile, with NodeNext and with Bundler resolution, and that
- * their types admit the bundle's decoded instances and some of its samples.
+ * Checks that the bindings of every bundle in a corpus compile, and that their types admit the bundle's decoded instances
+ * and some of its samples: once as they are, with NodeNext resolution, and once with every option, with Bundler resolution.
  *
  *   npx tsx test/conformance/bindings.ts CORPUS [BUNDLE…]
  */
@@ -8,11 +8,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { methodsOf } from "../../lib/compiler/emit/modules/service-module.js";
 import { expressionOf, expressionText } from "../../lib/compiler/emit/printer/expression.js";
+import { decodeDocument } from "../../lib/runtime/codec/document.js";
+import { encodeElement } from "../../lib/runtime/codec/encoder.js";
 import type { ElementDeclaration } from "../../lib/runtime/descriptors/schema.js";
+import { canonicalDecimal, isDecimal } from "../../lib/runtime/values/decimal.js";
+import { expandedName } from "../../lib/runtime/xml/names.js";
 import { type Contract, compile, type Document } from "../../lib/tools/contract.js";
 import { isEnvelope } from "../../lib/tools/envelope-document.js";
 import { SampleError, sampleValue } from "../../lib/tools/sample/sample.js";
 import { GeneratedPackage } from "../support/generated-package.js";
+import { OWN_CODE, withAllOptions } from "./all-options.js";
 
 interface Bundle {
   name: string;
@@ -22,6 +27,7 @@ interface Bundle {
 
 /** How many elements, and how many operations, of each bundle. */
 const SAMPLED = 12;
+const SAMPLED_WITH_OPTIONS = 4;
 /** Keeps the time spent on literals in proportion; the full sample of a UBL document has megabytes. */
 const LONGEST_LITERAL = 200_000;
 const BUNDLER = ["--module", "ESNext", "--moduleResolution", "Bundler", "--declaration", "false"];
@@ -63,6 +69,37 @@ function valueStatements(contract: Contract, instances: Uint8Array[]): string[] 
   return [...decoded, ...documents, ...calls].filter((statement) => statement.length <= LONGEST_LITERAL);
 }
 
+/** `1.50` and `1.5` are one number. */
+const withPlainNumerals = (xml: string) =>
+  xml.replace(/(?<=[>" ])[+-]?[\d.]+(?=[<" ])/g, (text) => (isDecimal(text) ? canonicalDecimal(text) : text));
+
+/** Takes documents through the options and back, which must give the same XML. */
+function optionStatements(contract: Contract, shaped, instances: Uint8Array[], problems: string[]): string[] {
+  const roots = spread(contract.descriptor.elements.filter(({ abstract }) => !abstract)).slice(0, SAMPLED_WITH_OPTIONS);
+  const documents: Document[] = instances
+    .map((xml) => contract.decode(xml))
+    .filter(({ element }) => !isEnvelope(element));
+  for (const { namespace, name } of roots) {
+    try {
+      documents.push(contract.sample(expandedName(namespace, name), { full: true }));
+    } catch (error) {
+      if (!(error instanceof SampleError)) throw error;
+    }
+  }
+  return documents.flatMap((document) => {
+    const xml = contract.encode(document);
+    const { namespace = "", name } = contract.findElement(document.element);
+    const root = shaped.schema.element(namespace, name);
+    const { value, issues } = decodeDocument(shaped.schema, xml, { root });
+    if (issues.length > 0 && issues.every(({ message }) => message.includes("would lose digits"))) return [];
+    const written = encodeElement(shaped.schema, root, value);
+    for (const issue of [...issues, ...written.issues]) problems.push(`${name}, ${issue.path}: ${issue.message}`);
+    if (withPlainNumerals(written.xml) !== withPlainNumerals(xml)) problems.push(`${name}: the options change the XML`);
+    const statement = `api.${root.id}.encode(${literal(value)});`;
+    return statement.length <= LONGEST_LITERAL ? statement : [];
+  });
+}
+
 function forbiddenWords(files: Map<string, string | Uint8Array>): string[] {
   return [...files].flatMap(([path, text]) => {
     if (!path.startsWith("src/") || typeof text !== "string") return [];
@@ -82,22 +119,29 @@ async function check(corpus: string, { name, entry, instances }: Bundle): Promis
     .filter((instance) => instance.valid)
     .map(({ file }) => readFileSync(join(corpus, name, file)));
   const statements = valueStatements(contract, valid);
-  const generated = new GeneratedPackage(files);
+  const shaped = withAllOptions(contract);
+  const shapedFiles = contract.generate(shaped.options);
+  const program = (lines: string[]) => ['import * as api from "./index.js";', ...lines].join("\n");
+  const generated = new GeneratedPackage([...files, ["src/values.ts", program(statements)]]);
+  const withOptions = new GeneratedPackage([...shapedFiles, ["src/own.ts", OWN_CODE]]);
   try {
     const tscStart = performance.now();
     const problems = [...forbiddenWords(files), ...(await generated.tsc("--noEmit"))];
     const tscMs = performance.now() - tscStart;
-    generated.write("src/values.ts", ['import * as api from "./index.js";', ...statements].join("\n"));
-    problems.push(...(await generated.tsc("--noEmit", ...BUNDLER)));
+    const shapedStatements = optionStatements(contract, shaped, valid, problems);
+    withOptions.write("src/values.ts", program(shapedStatements));
+    const shapedProblems = await withOptions.tsc("--noEmit", ...BUNDLER);
+    problems.push(...shapedProblems.map((problem) => `With all options: ${problem}`));
     for (const { severity, file, line, message } of contract.diagnostics) {
       if (severity === "error") problems.push(`${file}:${line}: ${message}`);
     }
-    const figures = `emit ${emitMs.toFixed(0)} ms, tsc ${(tscMs / 1000).toFixed(1)} s, ${statements.length} values`;
+    const figures = `emit ${emitMs.toFixed(0)} ms, tsc ${(tscMs / 1000).toFixed(1)} s, ${statements.length} values, ${shapedStatements.length} with options`;
     console.log(`${problems.length > 0 ? "FAIL" : "ok  "} ${name.padEnd(28)} ${figures}`);
     for (const problem of problems.slice(0, 3)) console.log(`     ${problem.slice(0, 1500)}`);
     return problems.length === 0;
   } finally {
     generated.remove();
+    withOptions.remove();
   }
 }
 

@@ -9,7 +9,7 @@ import { Notice } from "@/app/_ui/notice";
 import { Progress } from "@/app/_ui/progress";
 import { EmptyState } from "@/app/_ui/states";
 import type { FileText, GeneratedList } from "@/lib/server/api/views";
-import { useDerived, useProject } from "../context";
+import { useGenerated, useProject } from "../context";
 import { FilePane } from "../file-pane";
 import { DiagnosticsDrawer } from "../problems/diagnostics-drawer";
 import { useFilePlace } from "../use-file-place";
@@ -19,7 +19,7 @@ import { useSchemaJump } from "./use-schema-jump";
 import { WorkspaceBadge } from "./workspace-badge";
 
 export function GeneratedCode(): ReactNode {
-  const list = useDerived<GeneratedList>("/generated");
+  const list = useGenerated<GeneratedList>("/generated");
   const { file } = useFilePlace();
   if (!list.data && !list.error) {
     return (
@@ -46,7 +46,7 @@ export function GeneratedCode(): ReactNode {
 function GeneratedFile({ path }: { path: string }): ReactNode {
   const { routes } = useProject();
   const { place } = useFilePlace();
-  const file = useDerived<FileText>(`/generated/${encodePath(path)}`);
+  const file = useGenerated<FileText>(`/generated/${encodePath(path)}`);
   const check = useTypeCheck();
   const schema = useSchemaJump(path);
   const [missedIn, setMissedIn] = useState<string>();

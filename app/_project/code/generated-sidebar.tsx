@@ -1,14 +1,14 @@
 import { type ReactNode, useMemo } from "react";
 import { Loaded } from "@/app/_ui/loaded";
 import type { GeneratedList } from "@/lib/server/api/views";
-import { useDerived, useProject } from "../context";
+import { useGenerated, useProject } from "../context";
 import { NavList } from "../sidebar/nav-list";
 import { groupByFolder } from "../sidebar/rows";
 import { useFilePlace } from "../use-file-place";
 import { firstGenerated, folderRank, SUPPORTING } from "./generated-files";
 
 export function GeneratedSidebar(): ReactNode {
-  const list = useDerived<GeneratedList>("/generated");
+  const list = useGenerated<GeneratedList>("/generated");
   return (
     <Loaded resource={list} what="the files">
       {({ files }) => <GeneratedFiles files={files} />}

@@ -4,7 +4,7 @@ import { api, toApiError } from "@/app/_lib/api";
 import { formatDuration, plural } from "@/app/_lib/format";
 import { Badge } from "@/app/_ui/badge";
 import type { TypeCheckView } from "@/lib/server/api/views";
-import { useProject } from "../context";
+import { generationOf, useProject } from "../context";
 
 const POLL_MS = 1000;
 const RUNNING: TypeCheckView = { status: "running" };
@@ -12,8 +12,8 @@ const RUNNING: TypeCheckView = { status: "running" };
 /** Starts the background check of the generated code, and follows it to its end. */
 export function useTypeCheck(): TypeCheckView {
   const { project, base } = useProject();
-  const { revision } = project;
-  const [last, setLast] = useState<{ revision: number; check: TypeCheckView }>();
+  const generation = generationOf(project);
+  const [last, setLast] = useState<{ generation: string; check: TypeCheckView }>();
   useEffect(() => {
     const stop = new AbortController();
     const ask = async (): Promise<void> => {
@@ -21,13 +21,13 @@ export function useTypeCheck(): TypeCheckView {
         (error: unknown): TypeCheckView => ({ status: "stopped", reason: toApiError(error).message }),
       );
       if (stop.signal.aborted) return;
-      setLast({ revision, check });
+      setLast({ generation, check });
       if (check.status === "running") setTimeout(ask, POLL_MS);
     };
     void ask();
     return () => stop.abort();
-  }, [base, revision]);
-  return last?.revision === revision ? last.check : RUNNING;
+  }, [base, generation]);
+  return last?.generation === generation ? last.check : RUNNING;
 }
 
 export function TypeCheckBadge({ check }: { check: TypeCheckView }): ReactNode {

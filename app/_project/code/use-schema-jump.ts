@@ -16,7 +16,7 @@ interface SchemaJump {
 export function useSchemaJump(path: string): SchemaJump {
   const { routes } = useProject();
   const router = useRouter();
-  const workspace = useWorkspace();
+  const workspace = useWorkspace("with options");
   const [error, setError] = useState<string>();
   const [read, setRead] = useState<unknown>();
   useEffect(() => {

@@ -7,10 +7,10 @@ import { useProject } from "../context";
 let last: { key: string; modules: Promise<Blob> } | undefined;
 
 /** The generated modules, left as bytes: only workers read them, and they may be many megabytes. */
-export function loadModules(base: string, revision: number): Promise<Blob> {
-  const key = `${revision} ${base}`;
+export function loadModules(base: string, revision: number, optionsVersion = 0): Promise<Blob> {
+  const key = `${revision} ${optionsVersion} ${base}`;
   if (last?.key === key) return last.modules;
-  const modules = fetch(`${base}/modules`).then(async (response) => {
+  const modules = fetch(`${base}/modules${optionsVersion === 0 ? "?options=none" : ""}`).then(async (response) => {
     if (!response.ok) throw new Error((await response.json()).detail);
     return response.blob();
   });
@@ -22,14 +22,15 @@ export function loadModules(base: string, revision: number): Promise<Blob> {
 }
 
 /** Gives TypeScript editors the project's generated package. There is none without Monaco. */
-export function useWorkspace(): Workspace | undefined {
+export function useWorkspace(bindings: "default" | "with options" = "default"): Workspace | undefined {
   const { project, base, routes } = useProject();
+  const optionsVersion = bindings === "default" ? 0 : project.optionsVersion;
   const module = useEditorModule();
   const router = useRouter();
   const [workspace, setWorkspace] = useState<Workspace>();
   useEffect(() => {
     if (!module) return;
-    const opened = module.openWorkspace(loadModules(base, project.revision));
+    const opened = module.openWorkspace(loadModules(base, project.revision, optionsVersion));
     opened.navigation = {
       openModule(place, from) {
         // So that Back returns to where the cursor was.
@@ -39,6 +40,6 @@ export function useWorkspace(): Workspace | undefined {
       openSource: (place) => router.push(routes.sources(place)),
     };
     setWorkspace(opened);
-  }, [module, base, project.revision, routes, router]);
+  }, [module, base, project.revision, optionsVersion, routes, router]);
   return workspace;
 }

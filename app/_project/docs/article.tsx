@@ -6,7 +6,7 @@ import { formatNumber } from "@/app/_lib/format";
 import { Badge } from "@/app/_ui/badge";
 import { buttonClass } from "@/app/_ui/button";
 import type { Declaration, DeclarationPlace, ReferencePage } from "@/lib/server/api/docs";
-import { useDerived, useProject } from "../context";
+import { useGenerated, useProject } from "../context";
 import { Prose } from "./prose";
 
 export function Sheet({ label, children }: { label: string; children: ReactNode }): ReactNode {
@@ -69,7 +69,7 @@ export function Article({ page, kind, badges = [], action, children }: ArticlePr
 /** It leads to the file until the line is known: that needs the bindings, which the page does not wait for. */
 function DeclarationLink({ declaration }: { declaration: Declaration }): ReactNode {
   const { routes } = useProject();
-  const place = useDerived<DeclarationPlace>(withQuery("/docs/declaration", { ...declaration }));
+  const place = useGenerated<DeclarationPlace>(withQuery("/docs/declaration", { ...declaration }));
   return (
     <Link href={routes.code(place.data ?? declaration)} prefetch={false} className={buttonClass()}>
       <Braces aria-hidden className="size-[1.1em]" />

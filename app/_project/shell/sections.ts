@@ -3,11 +3,13 @@ import {
   BookOpen,
   Braces,
   FileCode2,
+  GitCompareArrows,
   History,
   LayoutGrid,
   ListChecks,
   type LucideIcon,
   Send,
+  Settings,
   ShieldCheck,
   SquareTerminal,
   TriangleAlert,
@@ -20,6 +22,7 @@ import { ScriptsSidebar } from "../script/scripts-sidebar";
 import { ContractSidebar } from "../sidebar/contract-sidebar";
 import { SourcesSidebar } from "../sources/sources-sidebar";
 import { ElementsSidebar } from "../validate/elements-sidebar";
+import { RevisionsSidebar } from "../versions/revisions-sidebar";
 
 /** The rail's groups, from top to bottom. The last stands at its foot. */
 export const GROUPS = ["Use", "Read", "Maintain", "Project"] as const;
@@ -79,6 +82,13 @@ export const SECTIONS: readonly Section[] = [
   { segment: "validate", label: "Validate", icon: ShieldCheck, group: "Read", sidebar: () => ElementsSidebar },
   { segment: "sources", label: "Sources", icon: FileCode2, group: "Maintain", sidebar: () => SourcesSidebar },
   {
+    segment: "versions",
+    label: "Versions",
+    icon: GitCompareArrows,
+    group: "Maintain",
+    sidebar: () => RevisionsSidebar,
+  },
+  {
     segment: "checks",
     label: "Checks",
     icon: ListChecks,
@@ -93,5 +103,13 @@ export const SECTIONS: readonly Section[] = [
     group: "Maintain",
     sidebar: () => SourcesSidebar,
     count: (project) => project.diagnostics.length,
+  },
+  {
+    segment: "settings",
+    label: "Settings",
+    icon: Settings,
+    group: "Project",
+    sidebar: () => ContractSidebar,
+    hidden: (project) => !project.can.includes("edit"),
   },
 ];

@@ -56,7 +56,10 @@ export async function usableContract(
   flags: ContractFlags,
   entries?: readonly string[],
 ): Promise<Contract> {
-  const contract = await compileContract(inputs, flags, entries);
+  return requireUsable(await compileContract(inputs, flags, entries));
+}
+
+export function requireUsable(contract: Contract): Contract {
   const { diagnostics } = contract;
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   if (errors > 0)

@@ -8,8 +8,10 @@ import type {
   TypeId,
 } from "../../runtime/descriptors/schema.js";
 import type { ContractDescriptor, ServiceDescriptor } from "../../runtime/descriptors/service.js";
+import { entryOf, type SimpleForm, simpleFormOf } from "../../runtime/forms/settings.js";
 import { builtInType } from "../../runtime/values/built-in-types.js";
 import { DESCRIPTORS_FOLDER, type Reference, reference } from "./printer/type-node.js";
+import type { Style } from "./style.js";
 
 export type Component = TypeDescriptor | GlobalElement | GlobalAttribute;
 
@@ -18,16 +20,20 @@ export const CONTRACT_FOLDER = "contract";
 /** A contract's components by id, and the place of each in the package. */
 export class Catalog {
   readonly contract: ContractDescriptor;
+  readonly style: Style;
   /** The identifiers that the contract takes. */
   readonly identifiers: ReadonlySet<string>;
+  readonly #flattened: ReadonlySet<TypeId>;
   readonly #files: ReadonlySet<string>;
   readonly #types: ReadonlyMap<TypeId, TypeDescriptor>;
   readonly #modules: Map<string, string>;
   readonly #servicePaths = new Map<string, string>();
   readonly #attributeNames = new Map<GlobalAttribute, string>();
 
-  constructor(contract: ContractDescriptor, files: readonly string[] = []) {
+  constructor(contract: ContractDescriptor, files: readonly string[] = [], style: Style = {}) {
     this.contract = contract;
+    this.style = style;
+    this.#flattened = new Set(style.forms?.flattened);
     this.#files = new Set(files);
     this.#types = new Map(contract.types.map((type) => [type.id, type]));
     this.#modules = new Map(contract.namespaces.map(({ namespace, module }) => [namespace, module]));
@@ -65,6 +71,19 @@ export class Catalog {
     if (type?.kind !== "simple") throw new Error(`The descriptors hold no simple type ${id}.`);
     return type;
   };
+
+  /** Undefined where a simple type's values have the default form. */
+  formOf(id: TypeId): SimpleForm | undefined {
+    return this.style.forms && simpleFormOf(id, this.simple, this.style.forms);
+  }
+
+  hasConverter({ id }: TypeDescriptor): boolean {
+    return entryOf(this.style.forms?.converters, id) !== undefined;
+  }
+
+  isFlattened({ id }: TypeDescriptor): boolean {
+    return this.#flattened.has(id);
+  }
 
   /** The type whose members this one has too. */
   inheritedBy(type: ComplexTypeDescriptor): ComplexTypeDescriptor | undefined {
@@ -109,8 +128,8 @@ export class Catalog {
     return `${component.id}$${component.kind === "element" ? "element" : "type"}`;
   }
 
-  #moduleOf({ namespace = "" }: Component): string {
-    const module = this.#modules.get(namespace);
+  #moduleOf({ namespace = "", source }: Component): string {
+    const module = (source && this.style.fileModules?.get(source.file)) ?? this.#modules.get(namespace);
     if (module === undefined) throw new Error(`The descriptors name no module for the namespace "${namespace}".`);
     return module;
   }

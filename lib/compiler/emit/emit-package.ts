@@ -3,6 +3,7 @@ import type { SourceFile } from "../bundle/bundle.js";
 import { publishDocuments } from "../publish/publish.js";
 import { Catalog, CONTRACT_FOLDER } from "./catalog.js";
 import { writeDescriptorsModules } from "./modules/descriptors-modules.js";
+import { writeFormsModule } from "./modules/forms-module.js";
 import { writeIndexModule } from "./modules/index-module.js";
 import { Links } from "./modules/links.js";
 import { ModuleSet } from "./modules/module-set.js";
@@ -13,13 +14,17 @@ import type { Sampler } from "./package/first-use.js";
 import { configJson, defaultPackageName, packageJson, tsconfigJson } from "./package/manifests.js";
 import { readme } from "./package/readme.js";
 import { runtimeSource } from "./package/runtime-source.js";
+import type { Style } from "./style.js";
 import { ElementTypes } from "./types/element-types.js";
 import { helpersModule } from "./types/helpers.js";
 
 export interface EmitOptions {
   readonly files: readonly SourceFile[];
   readonly entries: readonly string[];
-  readonly packageName?: string;
+  readonly packageName?: string | undefined;
+  readonly style?: Style;
+  /** The options, as soapstone.config.json is to have them. */
+  readonly config?: object;
   /** Fills in the request of the README's first call. */
   readonly sample?: Sampler;
 }
@@ -31,12 +36,12 @@ export type PackageFiles = ReadonlyMap<string, string | Uint8Array>;
 export function emitPackage(contract: ContractDescriptor, options: EmitOptions): Map<string, string | Uint8Array> {
   const { files, entries, sample, packageName = defaultPackageName(contract, entries) } = options;
   const paths = files.map((file) => file.path);
-  const catalog = new Catalog(contract, paths);
+  const catalog = new Catalog(contract, paths, options.style);
   const runtime = runtimeSource();
   const output: [string, string | Uint8Array][] = [
     ["README.md", readme(catalog, packageName, runtime, sample)],
     ["package.json", packageJson(packageName, runtime)],
-    ["soapstone.config.json", configJson(packageName, entries)],
+    ["soapstone.config.json", configJson(packageName, entries, options.config)],
     ["tsconfig.json", tsconfigJson(runtime)],
     ...generatedSources(catalog, options),
     ...runtime.files,
@@ -54,8 +59,9 @@ function generatedSources(catalog: Catalog, { files, entries }: EmitOptions): [s
   writeDescriptorsModules(catalog, modules, links);
   const { services } = catalog.contract;
   if (services.length > 0) writeServerModule(modules, publishDocuments(files, entries, services));
+  if (catalog.style.forms) writeFormsModule(catalog.style.forms, elements, modules);
   writeIndexModule(modules);
-  return [helpersModule(), ...modules.all].map((module) => [module.path, module.toString()]);
+  return [helpersModule(catalog.style.readonly), ...modules.all].map((module) => [module.path, module.toString()]);
 }
 
 /** Text that encodes back to the same bytes, byte-order mark included; else the bytes. */

@@ -2,6 +2,9 @@ import type { Diagnostic } from "../diagnostic.js";
 import type { PackageFiles } from "./emit-package.js";
 import { COMPILER_OPTIONS } from "./package/manifests.js";
 import { needsNode } from "./package/runtime-source.js";
+import { FORMS_PATH } from "./style.js";
+
+const MODULE_NOT_FOUND = 2307;
 
 /** Type-checks a package's sources in memory. The Node-only entries are left out: their dependencies are not there. */
 export async function verifyPackage(files: PackageFiles): Promise<Diagnostic[]> {
@@ -15,7 +18,11 @@ export async function verifyPackage(files: PackageFiles): Promise<Diagnostic[]> 
       project.createSourceFile(`/${path}`, text);
     }
   }
-  return ts.getPreEmitDiagnostics(project.getProgram().compilerObject).map(({ file, start, code, messageText }) => {
+  // The user's converters and validators are not among the files: the package's own build checks them.
+  const found = ts
+    .getPreEmitDiagnostics(project.getProgram().compilerObject)
+    .filter(({ file, code }) => !(code === MODULE_NOT_FOUND && file?.fileName === `/${FORMS_PATH}`));
+  return found.map(({ file, start, code, messageText }) => {
     const place = file?.getLineAndCharacterOfPosition(start ?? 0);
     return {
       severity: "error",

@@ -87,6 +87,8 @@ export class Decoder implements XmlHandler {
     }
     if (!parent) {
       reading.checkReferences();
+      const { forms } = reading.schema;
+      if (forms && this.#builds && !frame.stray) value = forms.read(this.#rule, value, reading.issues);
       this.value = frame.stray ? { $unknown: [value] } : value;
     } else if (parent.plan?.item) {
       if (this.#builds) addItem(reading, parent, frame.tag, frame.stray ? { $unknown: [value] } : value);

@@ -86,7 +86,7 @@ export function checkDocument(
   const issues =
     text === undefined
       ? problems
-      : (options.instead?.(text) ?? decodeDocument(schema, text, { ...options, checkOnly: true }).issues);
+      : (options.instead?.(text) ?? decodeDocument(schema, text, { ...options, checkOnly: !schema.forms }).issues);
   return { valid: issues.length === 0, issues };
 }
 

@@ -26,6 +26,16 @@ export function encodeElement(
   value: unknown,
   options: EncodeOptions = {},
 ): Encoded {
+  return schema.forms?.encode(declaration, value, options) ?? encodePlain(schema, declaration, value, options);
+}
+
+/** For a value in the default form. */
+export function encodePlain(
+  schema: Schema,
+  declaration: ElementDeclaration,
+  value: unknown,
+  options: EncodeOptions,
+): Encoded {
   const writing = new Writing(schema, options);
   const { issues, keysOf } = writing;
   const rule = ruleOf(schema, declaration);

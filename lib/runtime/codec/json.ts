@@ -13,13 +13,15 @@ export function toJson(value: unknown): unknown {
   if (typeof value === "number" && !Number.isFinite(value))
     return Number.isNaN(value) ? "NaN" : value > 0 ? "INF" : "-INF";
   if (value instanceof Uint8Array) return toBase64(value);
+  if (value instanceof Date) return value.toJSON();
   if (Array.isArray(value)) return value.map(toJson);
   return isMembers(value) ? mapMembers(value, toJson) : value;
 }
 
 /** The reverse of `toJson`. What does not fit the schema is left as it is, for the encoder to report. */
 export function valueFromJson(schema: Schema, declaration: ElementDeclaration, json: unknown): unknown {
-  return new JsonReader(schema).element(ruleOf(schema, declaration), json);
+  const rule = ruleOf(schema, declaration);
+  return schema.forms ? schema.forms.fromJson(rule, json) : new JsonReader(schema).element(rule, json);
 }
 
 /** The encoder refuses what lies deeper. */

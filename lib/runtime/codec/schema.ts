@@ -2,6 +2,7 @@ import type {
   AttributeUse,
   ComplexTypeDescriptor,
   Definition,
+  ElementDeclaration,
   GlobalAttribute,
   GlobalElement,
   Linked,
@@ -10,19 +11,32 @@ import type {
   TypeDescriptor,
   TypeId,
 } from "../descriptors/schema.js";
+import type { Issue } from "../errors.js";
 import { builtInType } from "../values/built-in-types.js";
 import { compileSimpleType } from "../values/compile-simple.js";
 import type { SimpleCodec } from "../values/simple-codec.js";
 import { expandedName, XS } from "../xml/names.js";
+import type { ElementRule } from "./element-rule.js";
+import type { Encoded, EncodeOptions } from "./encoder.js";
 import { ANY_MAP, openType } from "./open-types.js";
 
 export { ANY_ARRAY, ANY_TYPE } from "./open-types.js";
+
+/** Stands between a program's values and the codec's, where binding options make them differ. */
+export interface Forms {
+  read(rule: ElementRule, decoded: unknown, issues: Issue[]): unknown;
+  fromJson(rule: ElementRule, json: unknown): unknown;
+  encode(declaration: ElementDeclaration, value: unknown, options: EncodeOptions): Encoded;
+  /** A valid value as the codec has it. */
+  plain(declaration: ElementDeclaration, value: unknown): unknown;
+}
 
 const linkedSchemas = /* @__PURE__ */ new WeakMap<object, Schema>();
 
 /** A set of definitions, indexed. */
 export class Schema {
   readonly elements: readonly GlobalElement[];
+  forms: Forms | undefined = undefined;
   readonly #types = new Map<TypeId, TypeDescriptor>();
   readonly #namedTypes = new Map<string, TypeDescriptor[]>();
   readonly #elements = new Map<string, GlobalElement>();
@@ -44,6 +58,7 @@ export class Schema {
     let schema = linkedSchemas.get(key);
     if (!schema) {
       schema = new Schema("kind" in linked ? [linked] : (linked.uses?.() ?? []));
+      schema.forms = linked.forms?.(schema);
       linkedSchemas.set(key, schema);
     }
     return schema;

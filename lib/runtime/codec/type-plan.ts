@@ -9,6 +9,7 @@ export interface AttributeRule {
   readonly namespace: string;
   readonly local: string;
   readonly key: string;
+  readonly type: TypeId;
   readonly codec: SimpleCodec;
   readonly required: boolean;
   readonly valueConstraint: ValueConstraint | undefined;
@@ -105,6 +106,7 @@ function attributeRule(
     namespace: namespace ?? "",
     local: name,
     key: key ?? name,
+    type,
     codec: schema.simple(type),
     required: required === true,
     valueConstraint,

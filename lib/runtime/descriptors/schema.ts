@@ -3,6 +3,8 @@
  * A property that holds its default is left out, which keeps generated code short.
  */
 
+import type { Forms, Schema } from "../codec/schema.js";
+
 /** `xs:int` for a built-in type; otherwise the type's TypeScript identifier, unique in its contract. */
 export type TypeId = string;
 
@@ -226,6 +228,8 @@ export type Particle = ElementParticle | WildcardParticle | GroupParticle;
 /** Links to the definitions that something needs. Generated code has them so that a bundler can drop the rest. */
 export interface Linked {
   readonly uses?: () => readonly Definition[];
+  /** On a service or an element, where binding options change the form of values. */
+  readonly forms?: (schema: Schema) => Forms;
 }
 
 export type Definition = (TypeDescriptor | GlobalElement | GlobalAttribute) & Linked;

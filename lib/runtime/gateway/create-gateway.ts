@@ -2,6 +2,7 @@ import { percentDecoded } from "../attachments/attachment.js";
 import { toJson, valueFromJson } from "../codec/json.js";
 import { isMembers, mapMembers } from "../codec/properties.js";
 import { Schema } from "../codec/schema.js";
+import type { ElementDeclaration } from "../descriptors/schema.js";
 import type { MessageDescriptor } from "../descriptors/service.js";
 import { parseMediaType } from "../http/media-type.js";
 import { type AddressOptions, publicAddress } from "../http/public-address.js";
@@ -10,6 +11,7 @@ import { didYouMean } from "../near-miss.js";
 import { createMethod, type Offer } from "../soap/client/method.js";
 import type { ClientOptions } from "../soap/client/options.js";
 import type { ServiceHeaders } from "../soap/client/types.js";
+import { SoapFault } from "../soap/errors.js";
 import { bodyFromJson } from "../soap/json-form.js";
 import { report } from "../soap/server/create-handler.js";
 import type { Handler, HandlerOptions } from "../soap/server/types.js";
@@ -80,11 +82,21 @@ async function call(
   const allowed = Object.entries(given).filter(([key]) => options.soapHeaders?.[key] === undefined);
   const soapHeaders = { ...Object.fromEntries(allowed), ...own?.soapHeaders };
   const method = createMethod(service, [offer], options);
-  const reply = await method.withResponse(body, { signal: request.signal, ...own, soapHeaders });
+  // The description is of the default forms, whatever the binding options make of values inside the program.
+  const plain = (element: ElementDeclaration | undefined, value: unknown): unknown =>
+    element && schema.forms ? schema.forms.plain(element, value) : value;
+  const reply = await method.withResponse(body, { signal: request.signal, ...own, soapHeaders }).catch((error) => {
+    if (!(error instanceof SoapFault)) throw error;
+    const fault = offer.operation.faults?.find(({ name }) => name === error.faultName);
+    throw Object.assign(error, { detail: plain(fault?.element, error.detail) });
+  });
   if (!output) return new Response(null, { status: 202 });
-  const { $any: _, ...declared } = reply.headers as Record<string, unknown>;
+  const { $any: _, ...received } = reply.headers as Record<string, unknown>;
+  const declared = mapMembers(received, (value, name) =>
+    plain(output.headers?.find(({ key }) => key === name)?.element, value),
+  );
   const headers = Object.keys(declared).length > 0 ? { [SOAP_HEADERS]: asciiJson(toJson(declared)) } : {};
-  return Response.json(toJson(reply.body ?? null), { headers });
+  return Response.json(toJson(plain(output.element, reply.body) ?? null), { headers });
 }
 
 function decode(bytes: Uint8Array): string {

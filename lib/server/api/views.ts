@@ -110,6 +110,8 @@ export interface FileListing {
  */
 export interface ProjectView extends ProjectListing {
   readonly revision: number;
+  /** Counts the changes of the binding options. At 0 there are none. */
+  readonly optionsVersion: number;
   /** As uploaded. A diagnostic's `file` is one of these paths. */
   readonly files: readonly FileListing[];
   /** The files that compilation started from. */

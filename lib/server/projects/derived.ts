@@ -1,5 +1,7 @@
+import type { BindingOptions } from "../api/options.js";
 import type { TypeCheckView } from "../api/views.js";
 import type { ServerContext } from "../context.js";
+import { optionsFor, variantOf } from "../options/stored.js";
 import { isProblem, Problem } from "../problem.js";
 import { cachedArtifact, findArtifact } from "../storage/artifacts.js";
 import { jsonFromBytes, jsonToBytes } from "../storage/bytes.js";
@@ -32,10 +34,16 @@ export async function runOnContract<Name extends ContractJob>(
   }
   const files = await readFiles(server.db, revision);
   if (files.length === 0) throw new Problem(404, "not-found", "The project was deleted meanwhile.");
-  const compiled = await cachedArtifact(server, revision.contentKey, "contract", () =>
-    server.workers.run("build", "recompile", { files, entries: revision.entries }),
+  return run({ compiled: await compiledOf(server, revision), files });
+}
+
+export function compiledOf(server: ServerContext, revision: Revision): Promise<Uint8Array> {
+  return cachedArtifact(server, revision.contentKey, "contract", async () =>
+    server.workers.run("build", "recompile", {
+      files: await readFiles(server.db, revision),
+      entries: revision.entries,
+    }),
   );
-  return run({ compiled, files });
 }
 
 export async function outlineOf(server: ServerContext, revision: Revision): Promise<Outline> {
@@ -43,28 +51,37 @@ export async function outlineOf(server: ServerContext, revision: Revision): Prom
   return jsonFromBytes(await cachedArtifact(server, revision.contentKey, "outline", make));
 }
 
-export function bindingsZipOf(server: ServerContext, revision: Revision): Promise<Uint8Array> {
-  return cachedArtifact(server, revision.contentKey, "bindings", () =>
-    runOnContract(server, revision, "generate", null, { lane: "build" }),
+/** Under the project's binding options, unless others are given. */
+export async function bindingsZipOf(
+  server: ServerContext,
+  revision: Revision,
+  given?: BindingOptions,
+): Promise<Uint8Array> {
+  const options = given ?? (await optionsFor(server.db, revision));
+  return cachedArtifact(server, revision.contentKey, `bindings${variantOf(options)}`, () =>
+    runOnContract(server, revision, "generate", options, { lane: "build" }),
   );
 }
 
 /** Starts the check where there is none, and does not wait for it. */
 export async function typeCheckOf(server: ServerContext, revision: Revision): Promise<TypeCheckView> {
   const { contentKey } = revision;
-  const stored = await findArtifact(server, contentKey, "typecheck");
+  const options = await optionsFor(server.db, revision);
+  const kind = `typecheck${variantOf(options)}` as const;
+  const key = contentKey + variantOf(options);
+  const stored = await findArtifact(server, contentKey, kind);
   if (stored) return jsonFromBytes(stored);
-  const known = server.typeChecks.get(contentKey);
+  const known = server.typeChecks.get(key);
   if (known) return known;
   const make = async (): Promise<Uint8Array> =>
-    jsonToBytes(await server.workers.run("background", "typeCheck", await bindingsZipOf(server, revision)));
-  server.typeChecks.set(contentKey, { status: "running" });
-  cachedArtifact(server, contentKey, "typecheck", make).then(
-    () => server.typeChecks.delete(contentKey),
+    jsonToBytes(await server.workers.run("background", "typeCheck", await bindingsZipOf(server, revision, options)));
+  server.typeChecks.set(key, { status: "running" });
+  cachedArtifact(server, contentKey, kind, make).then(
+    () => server.typeChecks.delete(key),
     (error: unknown) => {
       if (!isProblem(error)) console.error(error);
       const reason = isProblem(error) ? error.message : "The check could not be run. The server's log has the cause.";
-      server.typeChecks.set(contentKey, { status: "stopped", reason });
+      server.typeChecks.set(key, { status: "stopped", reason });
     },
   );
   return { status: "running" };

@@ -1,3 +1,4 @@
+import { urlOf } from "../../compiler/bundle/location.js";
 import type { ProjectAccess } from "../access/permissions.js";
 import { ensurePrincipal } from "../access/principals.js";
 import { newId } from "../access/tokens.js";
@@ -6,12 +7,14 @@ import type { CreatedProject } from "../api/views.js";
 import type { ServerContext } from "../context.js";
 import { copyKept } from "../keep/fork.js";
 import { copyMock } from "../mocks/mocks.js";
+import { copyOptions } from "../options/stored.js";
 import { Problem } from "../problem.js";
 import { copyScripts } from "../scripts/scripts.js";
 import { saveArtifact } from "../storage/artifacts.js";
 import { jsonToBytes } from "../storage/bytes.js";
 import type { Transaction } from "../storage/database.js";
 import { currentRevision, deleteProjectData, insertRevision, type Revision, readFiles } from "../storage/revisions.js";
+import { sourceUrlOf } from "../versions/source-url.js";
 import type { Upload } from "../workers/jobs/gather.js";
 import type { Ingested } from "../workers/jobs/ingest.js";
 import { outlineOf } from "./derived.js";
@@ -29,7 +32,8 @@ export async function createProject(
   const ingested = await server.workers.run("url" in upload ? "call" : "build", "ingest", { upload });
   const project = { id: newId(), name: name ?? fitted(ingested.name) };
   await server.db.$transaction(async (tx) => {
-    await tx.project.create({ data: { ...project, ownerId: await ensurePrincipal(tx, browserToken) } });
+    const sourceUrl = ("url" in upload && urlOf(upload.url.trim())) || null;
+    await tx.project.create({ data: { ...project, sourceUrl, ownerId: await ensurePrincipal(tx, browserToken) } });
     await store(tx, server, project.id, 1, ingested);
   });
   return { ...project, diagnostics: ingested.outline.diagnostics };
@@ -53,6 +57,7 @@ export function appendRevision(
   project: ProjectAccess,
   base: Revision,
   ingested: Ingested,
+  { note, sourceUrl }: { note?: string; sourceUrl?: string } = {},
 ): Promise<ProjectAccess> {
   return server.db.$transaction(async (tx) => {
     const changed = await change(tx, project, {});
@@ -60,6 +65,9 @@ export function appendRevision(
       throw new Problem(409, "conflict", "Someone changed the project meanwhile. Try again.");
     }
     await store(tx, server, project.id, base.number + 1, ingested);
+    if (note)
+      await tx.revision.updateMany({ where: { projectId: project.id, number: base.number + 1 }, data: { note } });
+    if (sourceUrl) await tx.project.updateMany({ where: { id: project.id }, data: { sourceUrl } });
     return changed;
   });
 }
@@ -75,11 +83,13 @@ export async function forkProject(
   const { diagnostics } = await outlineOf(server, revision);
   await server.db.$transaction(async (tx) => {
     const { id, entries } = await currentRevision(tx, original.id);
-    await tx.project.create({ data: { ...project, ownerId: await ensurePrincipal(tx, browserToken) } });
+    const sourceUrl = (await sourceUrlOf(tx, original.id)) ?? null;
+    await tx.project.create({ data: { ...project, sourceUrl, ownerId: await ensurePrincipal(tx, browserToken) } });
     await insertRevision(tx, project.id, 1, { files: await readFiles(tx, { id }), entries });
     await copyKept(tx, original.id, project.id);
     await copyScripts(tx, original.id, project.id);
     await copyMock(tx, original.id, project.id);
+    await copyOptions(tx, original.id, project.id);
   });
   return { ...project, diagnostics };
 }

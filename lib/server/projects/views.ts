@@ -2,6 +2,7 @@ import { actionsOf, type ProjectAccess } from "../access/permissions.js";
 import type { ProjectListing, ProjectView } from "../api/views.js";
 import type { ServerContext } from "../context.js";
 import { addressOn } from "../examples/catalogue.js";
+import { readOptions } from "../options/stored.js";
 import { currentRevision, listFiles } from "../storage/revisions.js";
 import { outlineOf } from "./derived.js";
 
@@ -24,5 +25,6 @@ export async function viewOf(server: ServerContext, project: ProjectAccess, orig
     ),
   }));
   const files = await listFiles(server.db, revision);
-  return { ...listingOf(project, origin), revision: revision.number, files, ...outline, services };
+  const { version: optionsVersion } = await readOptions(server.db, project.id);
+  return { ...listingOf(project, origin), revision: revision.number, optionsVersion, files, ...outline, services };
 }

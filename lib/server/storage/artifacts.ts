@@ -2,7 +2,8 @@ import type { ServerContext } from "../context.js";
 import { unshared } from "./bytes.js";
 import type { Transaction } from "./database.js";
 
-export type ArtifactKind = "contract" | "outline" | "bindings" | "typecheck";
+/** What binding options shape has their hash after a colon. */
+export type ArtifactKind = "contract" | "outline" | "lint" | `${"bindings" | "typecheck"}${"" | `:${string}`}`;
 
 export async function saveArtifact(
   db: Transaction,

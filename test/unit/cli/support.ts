@@ -7,7 +7,7 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
-const MAIN = fileURLToPath(new URL("../../../dist/cli/main.js", import.meta.url));
+export const MAIN = fileURLToPath(new URL("../../../dist/cli/main.js", import.meta.url));
 if (!existsSync(MAIN)) throw new Error("These tests run the built CLI: use `npm run test:unit`.");
 
 export const TILL = fileURLToPath(new URL("fixtures/till.wsdl", import.meta.url));

@@ -10,6 +10,7 @@ const server = testServer();
 const RANKS = ["view", "edit", "owner"];
 const SAVED = { name: "Cold", request: { operation: "Convert", data: { degrees: 1, scale: "Kelvin" } } };
 const RULE_SOURCE = { exchange: "" };
+const REFRESH = { url: "" };
 const ENVIRONMENT = { name: "Test", variables: {} };
 
 /** Method, route, the least role that may use it, and what to send. Deleting the project comes last. */
@@ -23,6 +24,7 @@ const TABLE = [
   ["GET", "/docs/[kind]/[name]", "view", "/docs/operations/Convert"],
   ["GET", "/docs/declaration", "view", "/docs/declaration?file=src/index.ts&name=Convert"],
   ["GET", "/openapi.json", "view"],
+  ["GET", "/lint", "view"],
   ["GET", "/typecheck", "view"],
   ["GET", "/operations/[operation]", "view", "/operations/Convert"],
   ["GET", "/sample", "view", "/sample?element=Convert"],
@@ -65,6 +67,18 @@ const TABLE = [
   ["DELETE", "/scripts/[scriptId]", "edit"],
   ["POST", "/revisions/check", "edit", undefined, { changes: [{ path: "new.xsd", base: 1, text: schema("") }] }],
   ["POST", "/revisions", "edit", undefined, { changes: [{ path: "new.xsd", base: 1, text: schema("") }] }],
+  ["GET", "/options", "view"],
+  ["GET", "/options/names", "view"],
+  ["POST", "/options/preview", "edit", undefined, { options: { camelCase: true } }],
+  ["PUT", "/options", "edit", undefined, { options: {} }],
+  ["GET", "/revisions", "view"],
+  ["GET", "/revisions/[number]/files.zip", "view", "/revisions/1/files.zip"],
+  ["GET", "/revisions/[number]/bindings.zip", "view", "/revisions/1/bindings.zip"],
+  ["GET", "/diff", "view"],
+  ["GET", "/diff/code", "view", "/diff/code?from=1&to=1"],
+  ["POST", "/revisions/upload", "edit", undefined, form({ "other.xsd": schema("") })],
+  ["POST", "/revisions/refresh", "edit", undefined, REFRESH],
+  ["POST", "/revisions/[number]/restore", "edit", "/revisions/1/restore"],
   ["GET", "/mock", "view"],
   ["GET", "/mock/rules", "view"],
   ["PATCH", "/mock", "edit", undefined, { rules: [{ delayMs: 1 }] }],
@@ -118,6 +132,7 @@ test.each(["owner", "edit", "view", "revoked", "another owner", "no cookie"])("e
   const mock = (await owner.send("PUT", `${project}/mock/address`)).json;
   await owner.post(`${project}/call`, { ...SAVED.request, endpoint: mock.url });
   RULE_SOURCE.exchange = (await owner.get(`${project}/mock/exchanges`)).json.exchanges[0].id;
+  REFRESH.url = `${mock.url}?wsdl`;
   const ids = {
     exchangeId: RULE_SOURCE.exchange,
     shareId: spare.id,

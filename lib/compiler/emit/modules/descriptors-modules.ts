@@ -16,7 +16,8 @@ export function writeDescriptorsModules(catalog: Catalog, modules: ModuleSet, li
     const module = modules.at(catalog.descriptorsPath(component));
     const literals = literalsByModule.get(module) ?? new DescriptorLiterals(module);
     literalsByModule.set(module, literals);
-    const literal = { ...literals.of(component), uses: links.uses(module, needsOf(component), component) };
+    const forms = component.kind === "element" ? links.forms(module) : undefined;
+    const literal = { ...literals.of(component), uses: links.uses(module, needsOf(component), component), forms };
     module.body.write(`export const ${catalog.descriptorName(component)}: `);
     module.body.type(component.kind === "element" ? ELEMENT_DEFINITION : DEFINITION).write(" = ");
     module.body.expression(expressionOf(literal)).endLine(";").endLine();

@@ -4,6 +4,7 @@ import { leavesOf } from "../particles.js";
 import { bracketed, Code, expressionOf } from "../printer/expression.js";
 import type { Module } from "../printer/module.js";
 import { RUNTIME, reference } from "../printer/type-node.js";
+import { FORMS, FORMS_PATH } from "../style.js";
 import type { ModuleSet } from "./module-set.js";
 
 const EVERYTHING_PATH = "src/definitions.ts";
@@ -68,6 +69,11 @@ export class Links {
     if (this.#isOpen(needs)) names.push(this.#everything(module));
     else if (self?.kind === "element") names.push(...this.#subtypes(module, self));
     return names.length > 0 ? thunk(names) : undefined;
+  }
+
+  /** For a service or an element, whose values have the forms that the options ask for. */
+  forms(module: Module): Code | undefined {
+    return this.#catalog.style.forms && new Code(module.importValue(FORMS_PATH, FORMS));
   }
 
   /** Whether a document may name whichever element, attribute or type it likes here. */

@@ -13,7 +13,7 @@ export class ModuleSet {
   }
 
   at(path: string): Module {
-    const module = this.#modules.get(path) ?? new Module(path, this.#catalog.identifiers);
+    const module = this.#modules.get(path) ?? new Module(path, this.#catalog.identifiers, this.#catalog.style.readonly);
     this.#modules.set(path, module);
     return module;
   }

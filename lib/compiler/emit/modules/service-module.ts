@@ -58,7 +58,13 @@ export function writeServiceModule(
   body.doc(docOf(catalog, service, ["Pass it to `createClient`."])).write(`export const ${service.id}: `);
   body.type(reference(RUNTIME, "Service", reference(module.path, service.operationsId))).write(" = ");
   body
-    .expression(expressionOf({ ...literals.of({ ...service, ports }), uses: links.uses(module, needs) }))
+    .expression(
+      expressionOf({
+        ...literals.of({ ...service, ports }),
+        uses: links.uses(module, needs),
+        forms: links.forms(module),
+      }),
+    )
     .endLine(";");
   modules.publish(module, service.id, "value");
   modules.publish(module, service.operationsId, "type");

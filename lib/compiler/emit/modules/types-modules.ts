@@ -7,16 +7,19 @@ import type {
 } from "../../../runtime/descriptors/schema.js";
 import { expandedName } from "../../../runtime/xml/names.js";
 import type { Catalog } from "../catalog.js";
+import { leavesOf } from "../particles.js";
 import { bracketed, Code, expressionOf } from "../printer/expression.js";
 import type { Module } from "../printer/module.js";
 import { codeSpan } from "../printer/text.js";
-import { arrayOf, type Doc, GLOBAL, intersectionOf, RUNTIME, type TypeNode } from "../printer/type-node.js";
+import { arrayOf, type Doc, GLOBAL, intersectionOf, RUNTIME, reference, type TypeNode } from "../printer/type-node.js";
+import { convertedName, FORMS_PATH, rawName } from "../style.js";
 import { ComplexTypes } from "../types/complex-types.js";
 import type { ElementTypes } from "../types/element-types.js";
 import { admitInherited } from "../types/helpers.js";
 import { isBare } from "../types/hierarchy.js";
-import { docOf } from "../types/jsdoc.js";
+import { docOf, occursNotes } from "../types/jsdoc.js";
 import { shapeParts } from "../types/shape.js";
+import { EnumObjects } from "./enum-objects.js";
 import type { ModuleSet } from "./module-set.js";
 
 /** Writes, for each namespace, the types, the lists of enumeration values and the bound elements. */
@@ -24,12 +27,14 @@ export class TypesModules {
   readonly #catalog: Catalog;
   readonly #elements: ElementTypes;
   readonly #complexTypes: ComplexTypes;
+  readonly #enumObjects: EnumObjects;
   readonly #modules: ModuleSet;
 
   constructor(elements: ElementTypes, modules: ModuleSet) {
     this.#catalog = elements.catalog;
     this.#elements = elements;
     this.#complexTypes = new ComplexTypes(elements);
+    this.#enumObjects = new EnumObjects(elements, modules);
     this.#modules = modules;
   }
 
@@ -46,12 +51,13 @@ export class TypesModules {
     const { simpleTypes } = this.#elements;
     if (!simpleTypes.isDeclared(type)) return;
     this.#alias(type, type.id, simpleTypes.definition(type), docOf(this.#catalog, type, simpleTypes.notes(type)));
+    if (this.#catalog.style.enumObjects) this.#enumObjects.write(type);
     if (!type.valuesId) return;
     const module = this.#moduleOf(type);
     const values = simpleTypes.values(type);
     const items = values.map((value) => expressionOf(withPureBytes(module, value)));
     // `as const` would make the lists read-only, and so no values of the type.
-    const isOfLists = values.some(Array.isArray);
+    const isOfLists = values.some(Array.isArray) && !this.#catalog.formOf(type.id);
     module.body.doc({ paragraphs: [`The values of ${codeSpan(type.id)}.`] });
     module.body.write(`export const ${type.valuesId}${isOfLists ? `: readonly ${type.id}[]` : ""} = `);
     module.body
@@ -73,10 +79,18 @@ export class TypesModules {
       ...(type.abstract ? ["Abstract."] : []),
       ...(type.unionId ? [`With its subtypes: ${codeSpan(type.unionId)}.`] : []),
     ];
-    if (type.simpleContent && isBare(this.#catalog, type)) {
+    const isConverted = this.#catalog.hasConverter(type);
+    const name = isConverted ? rawName(type.id) : type.id;
+    if (isConverted)
+      this.#alias(type, type.id, reference(FORMS_PATH, convertedName(type.id)), docOf(this.#catalog, type));
+    const [item] = this.#catalog.isFlattened(type) ? leavesOf(type.particle) : [];
+    if (item?.kind === "element") {
+      const doc = docOf(this.#catalog, type, [...this.#elements.notes(item), ...occursNotes(item)]);
+      this.#alias(type, name, arrayOf(this.#elements.use(item)), doc);
+    } else if (type.simpleContent && isBare(this.#catalog, type)) {
       const doc = docOf(this.#catalog, type, [...this.#elements.notes({ type: type.simpleContent }), ...notes]);
-      this.#alias(type, type.id, simpleTypes.use(type.simpleContent), doc);
-    } else this.#objectType(type, docOf(this.#catalog, type, notes));
+      this.#alias(type, name, simpleTypes.use(type.simpleContent), doc);
+    } else this.#objectType(type, name, docOf(this.#catalog, type, notes));
     if (type.unionId) {
       const note = type.abstract
         ? `A subtype of ${codeSpan(type.id)}, named by \`$type\`.`
@@ -89,16 +103,16 @@ export class TypesModules {
     }
   }
 
-  #objectType(type: ComplexTypeDescriptor, doc: Doc | undefined): void {
+  #objectType(type: ComplexTypeDescriptor, name: string, doc: Doc | undefined): void {
     const { base, shape, combinations } = this.#complexTypes.objectType(type);
     if (combinations > 1) {
-      this.#alias(type, type.id, intersectionOf([base, ...shapeParts(shape)]), doc);
+      this.#alias(type, name, intersectionOf([base, ...shapeParts(shape)]), doc);
       return;
     }
     const module = this.#moduleOf(type);
-    module.body.doc(doc).write(`export interface ${type.id} extends `).type(base).write(" ");
+    module.body.doc(doc).write(`export interface ${name} extends `).type(base).write(" ");
     module.body.members(shape.members.map(admitInherited)).endLine().endLine();
-    this.#modules.publish(module, type.id, "type");
+    this.#modules.publish(module, name, "type");
   }
 
   #element(element: GlobalElement): void {

@@ -68,8 +68,8 @@ export function tsconfigJson({ nodeEntries }: RuntimeSource): string {
   });
 }
 
-export function configJson(packageName: string, entries: readonly string[]): string {
-  return json({ packageName, entries: entries.map((entry) => `${CONTRACT_FOLDER}/${entry}`) });
+export function configJson(packageName: string, entries: readonly string[], options: object = {}): string {
+  return json({ packageName, entries: entries.map((entry) => `${CONTRACT_FOLDER}/${entry}`), ...options });
 }
 
 function json(value: object): string {

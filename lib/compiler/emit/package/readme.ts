@@ -12,12 +12,16 @@ the raw exchange.
 \`createHandler(Service, implementation)\` serves a service, and \`createGateway(Service)\` puts a JSON API in front of one.
 Each gives a function from a \`Request\` to a \`Response\`.`;
 
-const VALUES = `## Values
+function values({ style: { forms = {} } }: Catalog): string {
+  const decimals = forms.decimals ? "| `decimal` | `number` |\n" : "";
+  const dates = forms.dateTime ? "| `dateTime` | `Date` |\n" : "";
+  const asWritten = `${decimals ? "" : "`decimal`, "}${dates ? "other " : ""}dates, times, durations`;
+  return `## Values
 
 | In the schema | In TypeScript |
 | --- | --- |
-| \`long\`, \`integer\` and other wide integers | \`bigint\` |
-| \`decimal\`, dates, times, durations | \`string\`, as written |
+| \`long\`, \`integer\` and other wide integers | \`${forms.wideIntegers ?? "bigint"}\` |
+${decimals}${dates}| ${asWritten} | \`string\`, as written |
 | binary | \`Uint8Array\` |
 | absent; nil | no key; \`null\` |
 | a choice | the keys of one branch |
@@ -26,6 +30,7 @@ const VALUES = `## Values
 | a subtype (\`xsi:type\`) | \`$type\` |
 | a wildcard | \`$any\`, \`$anyAttributes\` |
 | what a reply holds against the schema | \`$unknown\` |`;
+}
 
 export function readme(catalog: Catalog, packageName: string, runtime: RuntimeSource, sample?: Sampler): string {
   const { services } = catalog.contract;
@@ -43,7 +48,7 @@ export function readme(catalog: Catalog, packageName: string, runtime: RuntimeSo
     ...(services.length > 0 ? [CALLS, "## Services", serviceLines.join("\n")] : []),
     "## Elements",
     "Each global element is a constant with `decode`, `encode` and `validate`, and is a Standard Schema.",
-    VALUES,
+    values(catalog),
     layout(runtime),
   ];
   return `${sections.join("\n\n")}\n`;

@@ -37,6 +37,7 @@ export function expressionOf(value: unknown): Expression {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
   if (value instanceof Code) return value.expression;
+  if (value instanceof Date) return `new Date(${quote(value.toISOString())})`;
   if (value instanceof Uint8Array) return bracketed("new Uint8Array([", Array.from(value, String), "])");
   if (Array.isArray(value)) return bracketed("[", value.map(expressionOf), "]");
   const items: Expression[] = [];

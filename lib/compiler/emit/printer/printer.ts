@@ -22,9 +22,12 @@ export class Printer {
   /** The current line, held back so that its length is known. */
   #line = "";
   #depth = 0;
+  readonly #readonly: boolean;
 
-  constructor(nameOf: (reference: Reference) => string) {
+  /** With `readonly`, so is every member and array. */
+  constructor(nameOf: (reference: Reference) => string, readonly = false) {
     this.#nameOf = nameOf;
+    this.#readonly = readonly;
   }
 
   write(code: string): this {
@@ -37,6 +40,12 @@ export class Printer {
     this.#writer.setIndentationLevel(this.#depth).write(line).newLine();
     this.#line = "";
     return this;
+  }
+
+  indented(write: () => void): void {
+    this.#depth++;
+    write();
+    this.#depth--;
   }
 
   doc(doc: Doc | undefined): this {
@@ -82,7 +91,7 @@ export class Printer {
     if (members.length === 0) return this.write("{}");
     this.endLine("{");
     this.#depth++;
-    for (const member of members) this.doc(member.doc).typeStatement(memberHead(member), member.type);
+    for (const member of members) this.doc(member.doc).typeStatement(memberHead(member, this.#readonly), member.type);
     this.#depth--;
     return this.write("}");
   }
@@ -95,7 +104,9 @@ export class Printer {
       case "object":
         return this.members(type.members);
       case "array":
-        return this.#operand(type.item, type).write("[]");
+        return this.write(this.#readonly ? "readonly " : "")
+          .#operand(type.item, type)
+          .write("[]");
       case "union":
         return this.#arms(type, "");
       case "intersection":
@@ -127,12 +138,12 @@ export class Printer {
   }
 
   #operand(child: TypeNode, parent: TypeNode): this {
-    return needsParentheses(child, parent) ? this.write("(").type(child).write(")") : this.type(child);
+    return needsParentheses(child, parent, this.#readonly) ? this.write("(").type(child).write(")") : this.type(child);
   }
 
   #writeOnOneLine(type: TypeNode): boolean {
     if (hasComments(type)) return false;
-    const text = typeText(type, this.#nameOf);
+    const text = typeText(type, this.#nameOf, this.#readonly);
     if (!this.#fits(text.length)) return false;
     this.write(text);
     return true;

@@ -67,14 +67,16 @@ export function intersectionOf(parts: readonly TypeNode[]): TypeNode {
   return parts.length > 1 ? { kind: "intersection", parts } : (parts[0] ?? keyword("object"));
 }
 
-export function needsParentheses(child: TypeNode, parent: TypeNode): boolean {
+export function needsParentheses(child: TypeNode, parent: TypeNode, readonly = false): boolean {
+  if (readonly && child.kind === "array") return parent.kind !== "union";
   return (child.kind === "union" || child.kind === "intersection") && child.kind !== parent.kind;
 }
 
 /** The type on one line, without its comments. */
-export function typeText(type: TypeNode, nameOf: (reference: Reference) => string): string {
-  const text = (child: TypeNode): string => typeText(child, nameOf);
-  const operand = (child: TypeNode): string => (needsParentheses(child, type) ? `(${text(child)})` : text(child));
+export function typeText(type: TypeNode, nameOf: (reference: Reference) => string, readonly = false): string {
+  const text = (child: TypeNode): string => typeText(child, nameOf, readonly);
+  const operand = (child: TypeNode): string =>
+    needsParentheses(child, type, readonly) ? `(${text(child)})` : text(child);
   switch (type.kind) {
     case "keyword":
       return type.text;
@@ -83,16 +85,16 @@ export function typeText(type: TypeNode, nameOf: (reference: Reference) => strin
       return nameOf(type) + typeArguments + (type.suffix ?? "");
     }
     case "array":
-      return `${operand(type.item)}[]`;
+      return `${readonly ? "readonly " : ""}${operand(type.item)}[]`;
     case "object":
-      return `{ ${type.members.map((member) => `${memberHead(member)} ${text(member.type)}`).join("; ")} }`;
+      return `{ ${type.members.map((member) => `${memberHead(member, readonly)} ${text(member.type)}`).join("; ")} }`;
     default:
       return type.parts.map(operand).join(type.kind === "union" ? " | " : " & ");
   }
 }
 
-export function memberHead({ key, optional }: Member): string {
-  return `${propertyKey(key)}${optional ? "?" : ""}:`;
+export function memberHead({ key, optional }: Member, readonly: boolean): string {
+  return `${readonly ? "readonly " : ""}${propertyKey(key)}${optional ? "?" : ""}:`;
 }
 
 export function hasComments(type: TypeNode): boolean {

@@ -169,7 +169,8 @@ export class ComplexTypes {
 
   #anyAttributes(wildcard: Wildcard): Member {
     const doc = docOf(this.#catalog, {}, [...wildcardNotes("Attributes", wildcard), "By `{namespace}local`."]);
-    const type = reference(GLOBAL, "Record", keyword("string"), keyword("string"));
+    const record = reference(GLOBAL, "Record", keyword("string"), keyword("string"));
+    const type = this.#catalog.style.readonly ? reference(GLOBAL, "Readonly", record) : record;
     return { key: "$anyAttributes", type, optional: true, doc };
   }
 }

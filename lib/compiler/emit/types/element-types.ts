@@ -3,6 +3,7 @@ import type { OperationDescriptor } from "../../../runtime/descriptors/service.j
 import type { Catalog } from "../catalog.js";
 import { leavesOf } from "../particles.js";
 import { keyword, RUNTIME, reference, type TypeNode, unionOf } from "../printer/type-node.js";
+import { rawName } from "../style.js";
 import { helper, keyUnion } from "./helpers.js";
 import { attributeKeys, Hierarchy, isBare } from "./hierarchy.js";
 import { constraintNotes } from "./jsdoc.js";
@@ -57,7 +58,10 @@ export class ElementTypes {
 
   nilAlias(type: ComplexTypeDescriptor): { name: string; type: TypeNode } | undefined {
     const keys = this.#nilAttributes.get(type.id);
-    return keys && { name: nilName(type), type: helper("Nil$", this.hierarchy.use(type), keyUnion(keys)) };
+    if (!keys) return undefined;
+    const { catalog } = this;
+    const value = catalog.hasConverter(type) ? catalog.typeReference(type, rawName(type.id)) : this.hierarchy.use(type);
+    return { name: nilName(type), type: helper("Nil$", value, keyUnion(keys)) };
   }
 
   /** Whether a value of this type shares a union with `{ $nil: true }`. */
@@ -70,7 +74,7 @@ export class ElementTypes {
     if (!type) return reference(RUNTIME, "AnyValue");
     if (id === "xs:anySimpleType") return reference(RUNTIME, "AnySimpleValue");
     if (type.kind === "simple") return this.simpleTypes.use(id, valueConstraint);
-    if (type.kind === "array") return this.catalog.typeReference(type);
+    if (type.kind === "array" || this.catalog.hasConverter(type)) return this.catalog.typeReference(type);
     if (valueConstraint?.fixed && type.simpleContent && !type.unionId && isBare(this.catalog, type)) {
       return this.simpleTypes.use(type.simpleContent, valueConstraint);
     }

@@ -87,9 +87,10 @@ export type Nil$<Value, Attribute extends PropertyKey> = Value extends unknown
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;`;
 
 /** The few generic types that keep the generated ones short. */
-export function helpersModule(): Module {
+export function helpersModule(readonly = false): Module {
   const module = new Module(HELPERS_PATH, new Set());
   module.importType(XML_NODE);
-  for (const line of DECLARATIONS.split("\n")) module.body.endLine(line);
+  const text = readonly ? DECLARATIONS.replace("$unknown?: ", "readonly $unknown?: readonly ") : DECLARATIONS;
+  for (const line of text.split("\n")) module.body.endLine(line);
   return module;
 }

@@ -5,6 +5,7 @@ import type {
   TypeId,
   ValueConstraint,
 } from "../../../runtime/descriptors/schema.js";
+import { toNumber } from "../../../runtime/forms/numbers.js";
 import { type Representation, representationOf } from "../../../runtime/values/built-in-types.js";
 import { compileSimpleType } from "../../../runtime/values/compile-simple.js";
 import type { SimpleCodec, SimpleValue } from "../../../runtime/values/simple-codec.js";
@@ -13,6 +14,7 @@ import type { Catalog } from "../catalog.js";
 import { expressionOf, expressionText } from "../printer/expression.js";
 import { codeSpan } from "../printer/text.js";
 import { arrayOf, GLOBAL, keyword, reference, type TypeNode, unionOf } from "../printer/type-node.js";
+import { convertedName, FORMS_PATH } from "../style.js";
 import { facetNotes, paragraphsOf } from "./jsdoc.js";
 
 /** Dates and durations are kept as written, and one value has several spellings. */
@@ -38,20 +40,37 @@ export class SimpleTypes {
 
   /** The type as a member has it. */
   use(id: TypeId, constraint?: ValueConstraint): TypeNode {
-    const fixed = constraint?.fixed && this.#literal(id, constraint.value, constraint.namespaces);
+    const form = this.#catalog.formOf(id);
+    const hasLiterals = !form || form.kind === "integer";
+    const fixed = hasLiterals && constraint?.fixed && this.#literal(id, constraint.value, constraint.namespaces);
     if (fixed) return keyword(fixed);
     const type = this.#catalog.simple(id);
     return this.isDeclared(type) ? this.#catalog.typeReference(type) : this.definition(type);
   }
 
   definition(type: SimpleTypeDescriptor): TypeNode {
-    const literals = this.#enumerationLiterals(type);
+    const form = this.#catalog.formOf(type.id);
+    if (form?.kind === "converter") return reference(FORMS_PATH, convertedName(form.id));
+    if (form && !this.#catalog.own(type.id) && form.kind !== "list") {
+      return form.kind === "date" ? reference(GLOBAL, "Date") : keyword("number");
+    }
+    return this.#spelt(type, false);
+  }
+
+  /** The type in the default form, as a converter and a union have it. */
+  raw(id: TypeId): TypeNode {
+    return this.#catalog.formOf(id) ? this.#spelt(this.#catalog.simple(id), true) : this.use(id);
+  }
+
+  #spelt(type: SimpleTypeDescriptor, raw: boolean): TypeNode {
+    const use = (id: TypeId): TypeNode => (raw ? this.raw(id) : this.use(id));
+    const literals = this.#enumerationLiterals(type, raw);
     if (literals) return literals;
     if (type.representation === "lexical") return keyword("string");
     if (type.representation === "number") return this.#inheritedLiterals(type) ?? keyword("number");
-    if (type.itemType) return arrayOf(this.use(type.itemType));
-    if (type.memberTypes) return unionOf(type.memberTypes.map((member) => this.use(member)));
-    if (type.base && this.#catalog.own(type.id)) return this.use(type.base);
+    if (type.itemType) return arrayOf(use(type.itemType));
+    if (type.memberTypes) return unionOf(type.memberTypes.map((member) => this.raw(member)));
+    if (type.base && this.#catalog.own(type.id)) return use(type.base);
     return primitive(representationOf(type.id, this.#catalog.simple));
   }
 
@@ -73,7 +92,7 @@ export class SimpleTypes {
   /** The values of an enumeration, its own or inherited, in TypeScript form. */
   values(type: SimpleTypeDescriptor): SimpleValue[] {
     const { enumeration = [], namespaces } = this.#enumerated(type) ?? {};
-    const values = enumeration.flatMap((text) => [this.#read(type.id, text, namespaces)]);
+    const values = enumeration.flatMap((text) => [this.#shown(type.id, text, namespaces)]);
     return [...new Set(values)].filter((value) => value !== undefined);
   }
 
@@ -87,11 +106,14 @@ export class SimpleTypes {
     return facets && this.#enumerationLiterals({ ...type, facets });
   }
 
-  #enumerationLiterals({ id, facets, valueDocumentation = {} }: SimpleTypeDescriptor): TypeNode | undefined {
+  #enumerationLiterals(
+    { id, facets, valueDocumentation = {} }: SimpleTypeDescriptor,
+    raw = false,
+  ): TypeNode | undefined {
     if (!facets?.enumeration || !this.#hasOneSpelling(id)) return undefined;
     const literals: TypeNode[] = [];
     for (const value of facets.enumeration) {
-      const read = this.#read(id, value, facets.namespaces);
+      const read = raw ? this.#read(id, value, facets.namespaces) : this.#shown(id, value, facets.namespaces);
       if (read === undefined) continue;
       const text = literalText(read);
       if (text === undefined) return undefined;
@@ -102,7 +124,7 @@ export class SimpleTypes {
   }
 
   #literal(id: TypeId, text: string, namespaces: PrefixMap | undefined): string | undefined {
-    return this.#hasOneSpelling(id) ? literalText(this.#read(id, text, namespaces)) : undefined;
+    return this.#hasOneSpelling(id) ? literalText(this.#shown(id, text, namespaces)) : undefined;
   }
 
   /** Whether equal values in XML are always the same value in TypeScript. */
@@ -122,6 +144,17 @@ export class SimpleTypes {
     const steps = [this.#catalog.simple(id)];
     for (const { base } of steps) if (base) steps.push(this.#catalog.simple(base));
     return steps;
+  }
+
+  /** As a number where the options say so; then undefined if it would lose digits. */
+  #shown(id: TypeId, text: string, namespaces: PrefixMap | undefined): SimpleValue | undefined {
+    const value = this.#read(id, text, namespaces);
+    const kind = this.#catalog.formOf(id)?.kind;
+    try {
+      return kind === "integer" || kind === "decimal" ? (toNumber(value) as SimpleValue | undefined) : value;
+    } catch {
+      return undefined;
+    }
   }
 
   #read(id: TypeId, text: string, namespaces: PrefixMap = {}): SimpleValue | undefined {

@@ -22,6 +22,10 @@ export interface EncodeOptions {
 
 export type Key = string | number;
 
+export function joinPath(path: string, next: Key): string {
+  return typeof next === "number" ? `${path}[${next}]` : path ? `${path}.${next}` : next;
+}
+
 let documents = 0;
 
 /** What the parts of one encoding share: the place in the value, the issues and the prefixes. */
@@ -51,9 +55,7 @@ export class Writing implements WriteContext {
   /** `key` names a property of the value that is being written. */
   readonly report = (message: string, key?: Key): Issue => {
     const keys = key === undefined ? [...this.keys] : [...this.keys, key];
-    const join = (path: string, next: Key): string =>
-      typeof next === "number" ? `${path}[${next}]` : path ? `${path}.${next}` : next;
-    const issue = { path: keys.reduce(join, this.options.path ?? ""), message };
+    const issue = { path: keys.reduce(joinPath, this.options.path ?? ""), message };
     this.issues.push(issue);
     this.keysOf.set(issue, keys);
     return issue;

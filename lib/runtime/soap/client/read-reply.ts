@@ -80,6 +80,9 @@ async function decodeReply(call: Call, response: HttpResponse, exchange: Exchang
     });
   }
   if (decoded.warning) warnings.push({ path: "/", message: decoded.warning });
+  // A value that is not of its type must not pass with a mere warning.
+  const unconverted = warnings.filter((issue) => issue.unconverted);
+  if (unconverted.length > 0) throw new InvalidMessageError("reply", unconverted, exchange);
   if (options.strictReplies && warnings.length > 0) throw new InvalidMessageError("reply", warnings, exchange);
   return { body, headers, warnings, attachments: [...unused], exchange };
 }

@@ -2,15 +2,17 @@ import { unzipSync } from "fflate";
 import { verifyPackage } from "../../../compiler/emit/verify.js";
 import { zipPackage } from "../../../compiler/emit/zip.js";
 import type { Contract } from "../../../tools/contract.js";
+import type { BindingOptions } from "../../api/options.js";
 import type { FileListing, FileText, GeneratedList, TypeCheckView } from "../../api/views.js";
 import { Problem } from "../../problem.js";
+import { withOptions } from "./options.js";
 import { displayText } from "./text.js";
 
 const MAX_TYPE_ERRORS = 100;
 
 /** The zip is the one stored form of the package, so what is shown and checked is what is downloaded. */
-export function generate(contract: Contract, _input: null): Uint8Array {
-  return zipPackage(contract.generate());
+export function generate(contract: Contract, options: BindingOptions | null): Uint8Array {
+  return zipPackage(withOptions(() => contract.generate(options ?? {}), " Mend them in the project's Settings."));
 }
 
 export function listGenerated(zip: Uint8Array): GeneratedList {

@@ -5,6 +5,7 @@ import type { Declaration, DeclarationPlace, ReferenceIndex, ReferencePage } fro
 import { addressOn } from "../../examples/catalogue.js";
 import { Problem } from "../../problem.js";
 import { generatedFile } from "./bindings.js";
+import { generatedFrom } from "./modules.js";
 
 export interface PageQuery {
   /** In the plural, as in the route. */
@@ -43,8 +44,22 @@ export function docsPage(contract: Contract, { id, port, origin, ...query }: Pag
   return { ...page, ports };
 }
 
+/** The reference has the default names. In `shaped`, the package under the options, a declaration is known by its source. */
+export function findDeclaration(
+  query: Declaration & { zip: Uint8Array; shaped?: Uint8Array | undefined },
+): DeclarationPlace {
+  const { zip, shaped } = query;
+  const place = findByName(zip, query);
+  if (!shaped) return place;
+  const above = generatedFile({ zip, path: place.file }).text.split("\n").slice(0, place.line).slice(-3).join("\n");
+  const [, file, line] = /@source contract\/(\S+):(\d+)/.exec(above) ?? [];
+  return file
+    ? generatedFrom({ zip: shaped, file: decodeURIComponent(file), line: Number(line) })
+    : { file: place.file };
+}
+
 /** Finds an export of a generated file, or an operation in a service's interface. */
-export function findDeclaration({ zip, file, name }: Declaration & { zip: Uint8Array }): DeclarationPlace {
+function findByName(zip: Uint8Array, { file, name }: Declaration): DeclarationPlace {
   const lines = generatedFile({ zip, path: file }).text.split("\n");
   const startsWith = (prefixes: readonly string[]): number =>
     lines.findIndex((line) => prefixes.some((prefix) => line.startsWith(prefix)));

@@ -11,18 +11,26 @@ import { docsIndex, docsPage, findDeclaration } from "./docs.js";
 import { convert, validate } from "./documents.js";
 import { checkEdit, ingestEdit } from "./edits.js";
 import { synchroniseRequest } from "./form.js";
-import { ingest, recompile } from "./ingest.js";
+import { ingest, ingestSources, recompile } from "./ingest.js";
+import { lintSources } from "./lint.js";
 import { answerMock, checkMock, mockProblems, ruleFromCall } from "./mocks.js";
 import { exampleScript, generatedFrom, moduleTexts } from "./modules.js";
 import { openApi } from "./openapi.js";
+import { checkOptions, optionNames, previewOptions } from "./options.js";
 import { outline } from "./outline.js";
 import { describeOperation, sample } from "./samples.js";
 import { displayText } from "./text.js";
+import { compareCode, compareContracts, zipSources } from "./versions.js";
 
 /** All that a worker can be asked to do. Inputs and outputs must survive a structured clone. */
 export const JOBS = {
   ingest,
+  ingestSources,
   recompile,
+  compareContracts,
+  compareCode,
+  zipSources,
+  lintSources,
   checkEdit,
   ingestEdit,
   moduleTexts,
@@ -37,6 +45,9 @@ export const JOBS = {
   outline: withContract(outline),
   exampleScript: withContract(exampleScript),
   generate: withContract(generate),
+  checkOptions: withContract(checkOptions),
+  previewOptions: withContract(previewOptions),
+  optionNames: withContract(optionNames),
   describeOperation: withContract(describeOperation),
   docsIndex: withContract(docsIndex),
   docsPage: withContract(docsPage),
