@@ -55,7 +55,8 @@ async function generate(contracts: string[], flags: Flags, watcher?: Watcher): P
   );
   // The path in `$schema` holds only where the file stays.
   const staysInPlace = flags.config !== undefined && resolve(flags.config) === resolve(out, "soapstone.config.json");
-  const files = requireUsable(contract).generate(staysInPlace ? options : { ...options, $schema: undefined });
+  const { $schema: _, ...movable } = options;
+  const files = requireUsable(contract).generate(staysInPlace ? options : movable);
   const { applyPlan, planOutput } = await import("./support/out-folder.js");
   const plan = planOutput(out, files, inputs);
   if (!check) {

@@ -3,7 +3,7 @@ import type { Sampler } from "../compiler/emit/package/first-use.js";
 import { defaultPackageName } from "../compiler/emit/package/manifests.js";
 import { applyOptions, type Shaped } from "../compiler/options/apply.js";
 import { parseOptions } from "../compiler/options/parse.js";
-import { type ConfigFile, configFile } from "../compiler/options/schema.js";
+import type { ConfigFile } from "../compiler/options/schema.js";
 import { ruleOf } from "../runtime/codec/element-rule.js";
 import { Schema } from "../runtime/codec/schema.js";
 import { type Issue, UsageError, ValidationError } from "../runtime/errors.js";
@@ -14,7 +14,7 @@ import { sampleValue } from "./sample/sample.js";
 /** `given` may be a whole soapstone.config.json, whose `entries` have done their work by now. */
 export function generatePackage(contract: CompiledParts, given: ConfigFile): Map<string, string | Uint8Array> {
   const { files, entries } = contract;
-  const { entries: _, packageName, ...options } = parseOptions(configFile, given);
+  const { entries: _, packageName, ...options } = parseOptions(given);
   const paths = files.map(({ path }) => path);
   const shaped = applyOptions(contract.descriptor, paths, options);
   return emitPackage(shaped.descriptor, {

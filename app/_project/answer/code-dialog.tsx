@@ -16,7 +16,7 @@ const LANGUAGES = [
 ] as const;
 
 export function CodeDialog({ request, onClose }: { request: CallRequest; onClose: () => void }): ReactNode {
-  const { base } = useProject();
+  const { base, project } = useProject();
   const [language, setLanguage] = useState<keyof CallCode>("typescript");
   const { run, result, error } = useAction<CallCode>();
   useEffect(() => void run((signal) => api(`${base}/call/code`, { json: request, signal })), [run, base, request]);
@@ -27,6 +27,11 @@ export function CodeDialog({ request, onClose }: { request: CallRequest; onClose
         {result && <CopyButton text={result[language]} what="the code" />}
       </div>
       <ErrorNotice title="No code was made" error={error} />
+      {language === "typescript" && project.optionsVersion > 0 && (
+        <p className="text-xs text-muted">
+          This has the default names and values. Binding options set in Settings are not applied.
+        </p>
+      )}
       {!error && (
         <div className="flex h-[min(20rem,45dvh)] flex-col overflow-hidden rounded-lg border">
           {result ? (

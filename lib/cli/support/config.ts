@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { OptionsError, parseOptions } from "../../compiler/options/parse.js";
-import { type ConfigFile, configFile } from "../../compiler/options/schema.js";
+import type { ConfigFile } from "../../compiler/options/schema.js";
 import { Failure } from "./failure.js";
 import { readJsonOption } from "./input.js";
 
@@ -30,7 +30,7 @@ export async function readConfig(path: string, contracts: readonly string[]): Pr
 
 function parseConfig(path: string, json: unknown): ConfigFile {
   try {
-    return parseOptions(configFile, json);
+    return parseOptions(json);
   } catch (error) {
     if (!(error instanceof OptionsError)) throw error;
     throw new Failure("usage", `${path} is no valid configuration.`, { issues: error.issues });

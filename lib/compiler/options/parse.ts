@@ -1,6 +1,8 @@
-import { z } from "zod";
+import type { z as Zod } from "zod";
+import { isMembers } from "../../runtime/codec/properties.js";
 import { type Issue, SoapstoneError } from "../../runtime/errors.js";
 import { didYouMean } from "../../runtime/near-miss.js";
+import { type ConfigFile, configSchema, zod } from "./schema.js";
 
 /** Options that are malformed, or that do not fit the contract. */
 export class OptionsError extends SoapstoneError {
@@ -17,13 +19,15 @@ export class OptionsError extends SoapstoneError {
 }
 
 /** Throws an `OptionsError`. The keys come back in the schema's order, so that equal options print alike. */
-export function parseOptions<Shape extends z.ZodObject>(schema: Shape, given: unknown): z.infer<Shape> {
+export function parseOptions(given: unknown): ConfigFile {
+  if (isMembers(given) && Object.keys(given).length === 0) return {};
+  const schema = configSchema();
   const parsed = schema.safeParse(given);
   if (parsed.success) return parsed.data;
   throw new OptionsError(parsed.error.issues.flatMap((issue) => explain(schema, issue, [])));
 }
 
-function explain(schema: z.ZodObject, issue: z.core.$ZodIssue, outer: readonly PropertyKey[]): Issue[] {
+function explain(schema: Zod.ZodObject, issue: Zod.core.$ZodIssue, outer: readonly PropertyKey[]): Issue[] {
   const path = [...outer, ...issue.path];
   if (issue.code === "invalid_union") {
     // The alternative of the right kind knows best what is wrong.
@@ -39,6 +43,7 @@ function explain(schema: z.ZodObject, issue: z.core.$ZodIssue, outer: readonly P
 }
 
 function keysAt(schema: unknown, path: readonly PropertyKey[]): string[] {
+  const z = zod();
   const [key, ...rest] = path;
   if (schema instanceof z.ZodOptional) return keysAt(schema.unwrap(), path);
   if (schema instanceof z.ZodUnion) return schema.options.flatMap((option) => keysAt(option, path));

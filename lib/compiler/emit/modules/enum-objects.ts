@@ -49,7 +49,12 @@ export class EnumObjects {
 
 /** A value that is an identifier is its own key. Another that would take the same key is numbered. */
 function byName(values: readonly unknown[]): Record<string, unknown> {
-  const stemOf = (value: unknown): string => toIdentifier(String(value).replace(/^\{.*\}/, ""));
+  const stemOf = (value: unknown): string =>
+    toIdentifier(
+      String(value)
+        .replace(/^\{.*\}/, "")
+        .replace(/^-(?=\d)/, "minus"),
+    );
   const taken = new Set(values.filter((value) => stemOf(value) === value));
   const entries = values.map((value) => {
     const stem = stemOf(value);

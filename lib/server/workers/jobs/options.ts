@@ -2,7 +2,7 @@ import { applyOptions } from "../../../compiler/options/apply.js";
 import { ownKeys } from "../../../compiler/options/member-keys.js";
 import { methodName } from "../../../compiler/options/names.js";
 import { OptionsError, parseOptions } from "../../../compiler/options/parse.js";
-import { type BindingOptions, configFile } from "../../../compiler/options/schema.js";
+import type { BindingOptions } from "../../../compiler/options/schema.js";
 import type { Contract } from "../../../tools/contract.js";
 import type { OptionNames, OptionsPreview } from "../../api/options.js";
 import { Problem } from "../../problem.js";
@@ -21,7 +21,7 @@ export function withOptions<T>(work: () => T, remedy = ""): T {
 
 /** A whole soapstone.config.json may be pasted in. A project has entries of its own. */
 function read(given: unknown): BindingOptions {
-  const { $schema: _, entries: __, ...options } = parseOptions(configFile, given);
+  const { $schema: _, entries: __, ...options } = parseOptions(given);
   return options;
 }
 
