@@ -5,6 +5,7 @@ export { OptionsError } from "./compiler/options/parse.js";
 export type { BindingOptions } from "./compiler/options/schema.js";
 export * from "./runtime/index.js";
 export type { TransportSettings } from "./runtime/node/settings.js";
+export * from "./tools/authoring/index.js";
 export { Contract, compile, type Document, type GenerateOptions } from "./tools/contract.js";
 export { diff } from "./tools/diff/diff.js";
 export type { Change, ChangeKind, Comparison, DiffOptions, Impact } from "./tools/diff/model.js";

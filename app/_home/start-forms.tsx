@@ -21,7 +21,7 @@ export function DropZone({ creation, hovering }: FormProps & { hovering: boolean
       )}
     >
       <p className="text-base font-semibold">{hovering ? "Let go to upload" : "Drop WSDL and XSD files here"}</p>
-      <p className="text-muted">A folder or a zip works too. Up to 64 MB and 2,000 files.</p>
+      <p className="text-muted">A folder, a zip or TypeScript works too. Up to 64 MB and 2,000 files.</p>
       <div className="mt-4 flex flex-wrap justify-center gap-2">
         <FileButton label="Choose files" pick="files" variant="primary" size="lg" icon={FileUp} onFiles={onFiles} />
         <FileButton label="Choose a folder" pick="folder" size="lg" icon={FolderUp} onFiles={onFiles} />

@@ -9,12 +9,14 @@ import { Progress } from "@/app/_ui/progress";
 import { Segmented } from "@/app/_ui/segmented";
 import type { ExampleList } from "@/lib/server/api/views";
 import { DropZone, PasteForm, UrlForm } from "./start-forms";
+import { TypeScriptForm } from "./typescript-form";
 import { useCreateProject } from "./use-create-project";
 
 const WAYS = [
   { value: "files", label: "Files" },
   { value: "paste", label: "Paste" },
   { value: "url", label: "URL" },
+  { value: "typescript", label: "TypeScript" },
 ] as const;
 
 type Way = (typeof WAYS)[number]["value"];
@@ -35,6 +37,7 @@ export function Start({ examples }: ExampleList): ReactNode {
     files: <DropZone creation={creation} hovering={hovering} />,
     paste: <PasteForm creation={creation} />,
     url: <UrlForm creation={creation} />,
+    typescript: <TypeScriptForm creation={creation} />,
   };
   return (
     <div className="grid items-start gap-6 md:grid-cols-[minmax(0,1fr)_19rem]">
@@ -43,7 +46,7 @@ export function Start({ examples }: ExampleList): ReactNode {
         aria-labelledby="new-project"
         className="min-w-0 space-y-3 rounded-xl border bg-panel p-4 shadow-xs"
       >
-        <div className="flex items-center justify-between">
+        <div className="flex flex-wrap items-center justify-between gap-2">
           <h2 id="new-project" className="text-base font-semibold">
             New project
           </h2>

@@ -3,8 +3,10 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { registerCall } from "./call.js";
 import { registerConvert } from "./convert.js";
+import { registerDiff } from "./diff.js";
 import { registerGenerate } from "./generate.js";
 import { registerInspect } from "./inspect.js";
+import { registerLint } from "./lint.js";
 import { registerMock } from "./mock.js";
 import { registerOpenApi } from "./openapi.js";
 import { registerSample } from "./sample.js";
@@ -13,6 +15,7 @@ import { EXIT, reportFailure } from "./support/failure.js";
 import { printJson } from "./support/output.js";
 import { registerTest } from "./test.js";
 import { registerValidate } from "./validate.js";
+import { registerWsdl } from "./wsdl.js";
 
 const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")) as {
   version: string;
@@ -33,6 +36,7 @@ for (const register of [
   registerServe,
   registerGenerate,
   registerInspect,
+  registerLint,
   registerValidate,
   registerConvert,
   registerSample,
@@ -40,6 +44,8 @@ for (const register of [
   registerOpenApi,
   registerMock,
   registerTest,
+  registerDiff,
+  registerWsdl,
 ]) {
   register(program);
 }

@@ -1,5 +1,6 @@
 import { VenetianMask } from "lucide-react";
-import { type ReactNode, useRef } from "react";
+import { useSearchParams } from "next/navigation";
+import { type ReactNode, useEffect, useRef } from "react";
 import { useAction } from "@/app/_lib/use-action";
 import { Button } from "@/app/_ui/button";
 import { Dialog } from "@/app/_ui/dialog";
@@ -18,6 +19,13 @@ export function MockSwitch({ endpoint, stated, onEndpoint }: MockSwitchProps): R
   const { canEdit, change } = useMockChanges();
   const action = useAction();
   const before = useRef<string>(undefined);
+  // A link with `?mock` switches it on, once.
+  const isAsked = useRef(useSearchParams().has("mock"));
+  useEffect(() => {
+    if (!isAsked.current || !mock?.url) return;
+    isAsked.current = false;
+    onEndpoint(mock.url);
+  }, [mock?.url, onEndpoint]);
   if (!canEdit && !mock?.url) return null;
   const isOn = endpoint === mock?.url;
 

@@ -4,6 +4,7 @@ import { BookOpen, Braces, FileCode2, type LucideIcon, Send, ShieldCheck } from 
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatBytes, plural } from "@/app/_lib/format";
+import { MakeService } from "../authoring/make-service";
 import { TypeCheckBadge, useTypeCheck } from "../code/type-check";
 import { useProject } from "../context";
 import { DiagnosticList, summarise } from "../problems/diagnostic-list";
@@ -66,15 +67,16 @@ export function Overview(): ReactNode {
           <h2 id="services" className="eyebrow">
             Services
           </h2>
-          {services.map((service) => (
-            <ServiceCard key={service.id} service={service} />
-          ))}
           {services.length === 0 && (
             <p className="rounded-lg border p-4 text-muted">
               These files describe no SOAP service, so there is nothing to call. You can read their types, validate and
               convert documents, and download the bindings.
             </p>
           )}
+          <MakeService />
+          {services.map((service) => (
+            <ServiceCard key={service.id} service={service} />
+          ))}
         </section>
         {!failing && problems}
       </div>

@@ -89,6 +89,8 @@ const TABLE = [
   ["PUT", "/mock/address", "edit"],
   ["POST", "/mock/address", "edit"],
   ["DELETE", "/mock/address", "edit"],
+  // The example is a service already, which only those who are let in are told.
+  ["POST", "/service", "edit", undefined, {}, 422],
   ["POST", "/fork", "view"],
   ["PATCH", "", "edit", undefined, { name: "Renamed" }],
   ["POST", "/files", "edit", undefined, form({ "more.xsd": schema("") })],
@@ -141,10 +143,17 @@ test.each(["owner", "edit", "view", "revoked", "another owner", "no cookie"])("e
     environmentId: (await owner.post(`${project}/environments`, ENVIRONMENT)).json.id,
     callId: (await user.post(`${project}/call`, { ...SAVED.request, variables: {} })).json.remembered?.id,
   };
-  for (const [method, route, least, path = route.replace(/\[(\w+Id)\]/, (_, key) => ids[key]), body] of TABLE) {
+  for (const [
+    method,
+    route,
+    least,
+    path = route.replace(/\[(\w+Id)\]/, (_, key) => ids[key]),
+    body,
+    refusal,
+  ] of TABLE) {
     const { status } = await user.send(method, project + path, body);
     const expected = !RANKS.includes(who) ? 404 : RANKS.indexOf(who) < RANKS.indexOf(least) ? 403 : "allowed";
-    expect(status < 300 ? "allowed" : status, `${method} ${route}`).toBe(expected);
+    expect(status < 300 || status === refusal ? "allowed" : status, `${method} ${route}`).toBe(expected);
   }
   if (who !== "owner" && who !== "edit")
     expect((await owner.get(project)).json).toMatchObject({ name: "Thermometer", revision: 1 });

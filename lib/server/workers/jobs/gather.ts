@@ -32,5 +32,8 @@ function pasted(text: string, fileName: string | undefined): SourceFile {
     text.replace(/^(\s*<\?xml\s[^>]*?encoding\s*=\s*["'])(?!utf-8)[\w.-]+/i, "$1UTF-8"),
   );
   const { kind } = sourceOf({ path: "pasted", bytes });
-  return { path: fileName ?? `pasted.${{ wsdl: "wsdl", schema: "xsd", other: "txt" }[kind]}`, bytes };
+  const other = /^[ \t]*(export\s+)?(default\s+)?(interface\s+\w[^{]{0,200}\{|type\s+\S+\s*=)/m.test(text)
+    ? "ts"
+    : "txt";
+  return { path: fileName ?? `pasted.${{ wsdl: "wsdl", schema: "xsd", other }[kind]}`, bytes };
 }

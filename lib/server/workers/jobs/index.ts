@@ -19,6 +19,7 @@ import { openApi } from "./openapi.js";
 import { checkOptions, optionNames, previewOptions } from "./options.js";
 import { outline } from "./outline.js";
 import { describeOperation, sample } from "./samples.js";
+import { ingestService } from "./service.js";
 import { displayText } from "./text.js";
 import { compareCode, compareContracts, zipSources } from "./versions.js";
 
@@ -33,6 +34,7 @@ export const JOBS = {
   lintSources,
   checkEdit,
   ingestEdit,
+  ingestService,
   moduleTexts,
   generatedFrom,
   listGenerated,

@@ -6,6 +6,8 @@ import type { Diagnostic } from "../../../compiler/diagnostic.js";
 import { type Contract, compile } from "../../../tools/contract.js";
 import { findExample } from "../../examples/catalogue.js";
 import { Problem } from "../../problem.js";
+import { changesTypeScript, followTypeScript, typeScriptWarnings } from "../../sources/typescript.js";
+import { refuseAuthoring } from "../../sources/written-wsdl.js";
 import type { Sources } from "../../storage/revisions.js";
 import { serialiseContract } from "../contract-cache.js";
 import { gather, sourceOf, type Upload } from "./gather.js";
@@ -22,8 +24,10 @@ export interface Ingested {
 /** Compiles an upload, alone or added to `base`. Refuses one that nothing can be made of. */
 export async function ingest({ upload, base }: { upload: Upload; base?: Sources }): Promise<Ingested> {
   const given = await gather(upload);
-  if (base) requireDocument(given.files);
-  const sources = base ? { files: merge(base.files, given.files), entries: base.entries } : given;
+  const merged = base ? { files: merge(base.files, given.files), entries: base.entries } : given;
+  const follows = !base || changesTypeScript(base, merged);
+  const sources = follows ? await followTypeScript(merged).catch(refuseAuthoring) : merged;
+  if (base && sources === merged) requireDocument(given.files);
   const ingested = await ingestSources(sources);
   return "example" in upload ? { ...ingested, name: findExample(upload.example).name } : ingested;
 }
@@ -47,12 +51,14 @@ export function refusal(diagnostics: readonly Diagnostic[]): Problem {
   return new Problem(status, code, message + place, { diagnostics });
 }
 
-export function compileSources({ files, entries }: Sources): Promise<Contract> {
+export async function compileSources({ files, entries }: Sources): Promise<Contract> {
   // A zip that is still here after unpacking is a stray file that could not be read.
-  return compile(
+  const contract = await compile(
     files.filter((file) => !isArchive(file)),
     { entries },
   );
+  contract.diagnostics.push(...(await typeScriptWarnings({ files, entries })));
+  return contract;
 }
 
 function requireUsable({ diagnostics, entries }: Contract, files: readonly SourceFile[]): void {
