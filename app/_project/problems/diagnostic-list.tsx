@@ -17,16 +17,17 @@ export function summarise(diagnostics: readonly Diagnostic[]): string {
 
 interface DiagnosticListProps {
   readonly diagnostics: readonly Diagnostic[];
+  readonly label?: string;
   readonly linkTo: (place: FilePlace) => string;
 }
 
 /** What is wrong with a contract's files. Each leads to its line, and a missing import can be added on the spot. */
-export function DiagnosticList({ diagnostics, linkTo }: DiagnosticListProps): ReactNode {
+export function DiagnosticList({ diagnostics, label = "Diagnostics", linkTo }: DiagnosticListProps): ReactNode {
   const [shown, setShown] = useState(PAGE);
   return (
-    <ul aria-label="Diagnostics" className="divide-y">
+    <ul aria-label={label} className="divide-y">
       {diagnostics.slice(0, shown).map(({ severity, code, message, file, line, column, wantedFile }) => (
-        <li key={`${file}:${line}:${column}:${message}`} className="flex gap-2.5 px-4 py-2.5">
+        <li key={`${file}:${line}:${column}:${code}:${message}`} className="flex gap-2.5 px-4 py-2.5">
           <ToneIcon tone={severity} />
           <div className="wrap-anywhere min-w-0 flex-1 space-y-1">
             <p>{message}</p>

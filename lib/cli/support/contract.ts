@@ -3,6 +3,7 @@ import type { SourceFile } from "../../compiler/bundle/bundle.js";
 import type { Contract } from "../../tools/contract.js";
 import { Failure } from "./failure.js";
 import { count } from "./output.js";
+import { contractSources } from "./sources.js";
 import { addTransportFlags, type TransportFlags } from "./transport-flags.js";
 
 export interface ContractFlags extends TransportFlags {
@@ -36,18 +37,8 @@ export async function compileContract(
   entries: readonly string[] = [],
 ): Promise<Contract> {
   const { compile } = await import("../../tools/contract.js");
-  const { readInput } = await import("./input.js");
-  const { transportSettings } = await import("./transport.js");
-  const files = await Promise.all(
-    inputs.map(async (input) => (input === "-" ? { path: "stdin.xml", bytes: await readInput(input) } : input)),
-  );
-  return compile(files, {
-    entries,
-    fetchImports: flags.fetchImports ?? false,
-    transport: await transportSettings(flags),
-    credentialOrigins: flags.credentialOrigin,
-    timeoutMs: flags.timeout,
-  });
+  const { files, options } = await contractSources(inputs, flags);
+  return compile(files, { ...options, entries });
 }
 
 /** Ends the command where the contract has errors, since any answer from it could be wrong. */

@@ -1,0 +1,1 @@
+export type { LintFinding, LintReport } from "../../tools/lint/lint.js";
