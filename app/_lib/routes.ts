@@ -25,6 +25,7 @@ export interface ProjectRoutes {
   sources(place?: FilePlace): string;
   script(id?: string): string;
   validate(element?: string): string;
+  versions(place?: Readonly<Record<string, string | number | boolean | undefined>>): string;
 }
 
 /** The address of every view of a project. */
@@ -57,6 +58,7 @@ export function projectRoutes(id: string): ProjectRoutes {
     code: (place) => withQuery(`${base}/code`, at(place)),
     sources: (place) => withQuery(`${base}/sources`, at(place)),
     script: (script) => withQuery(`${base}/script`, { script }),
+    versions: (place) => withQuery(`${base}/versions`, { ...place }),
     validate: (element) => withQuery(`${base}/validate`, { element }),
   };
 }

@@ -8,6 +8,7 @@ export interface CallErrorOptions {
 
 /** The service could not be reached, or did not answer with SOAP. */
 export class TransportError extends SoapstoneError {
+  static override readonly soapstoneClass: string = "TransportError";
   override name = "TransportError";
   declare readonly kind: "transport";
   readonly exchange: Exchange | undefined;
@@ -24,6 +25,8 @@ export class TransportError extends SoapstoneError {
 }
 
 export class ReplyTooLarge extends TransportError {
+  static override readonly soapstoneClass: string = "ReplyTooLarge";
+
   constructor(limit: number) {
     super(`The reply is larger than ${limit} bytes. Ask for less, or raise maxReplyBytes.`);
   }
@@ -31,6 +34,7 @@ export class ReplyTooLarge extends TransportError {
 
 /** No whole reply came within `timeoutMs`. The service may have done the work all the same. */
 export class TimeoutError extends SoapstoneError {
+  static override readonly soapstoneClass: string = "TimeoutError";
   override name = "TimeoutError";
   declare readonly kind: "timeout";
   readonly exchange: Exchange | undefined;
@@ -43,6 +47,7 @@ export class TimeoutError extends SoapstoneError {
 
 /** The caller's signal ended the call. Its reason is the `cause`. */
 export class AbortError extends SoapstoneError {
+  static override readonly soapstoneClass: string = "AbortError";
   override name = "AbortError";
   declare readonly kind: "aborted";
   readonly exchange: Exchange | undefined;

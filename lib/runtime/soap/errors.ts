@@ -1,5 +1,5 @@
 import type { XmlNode } from "../codec/nodes.js";
-import { type Issue, SoapstoneError, ValidationError } from "../errors.js";
+import { type Issue, isInstance, SoapstoneError, ValidationError } from "../errors.js";
 import type { Exchange } from "../http/transport.js";
 
 /** A fault of either SOAP version. */
@@ -28,6 +28,7 @@ export interface FaultContext {
 
 /** The service answered with a fault. A method's `isFault` narrows it to those that the operation declares. */
 export class SoapFault<Name extends string | undefined = string | undefined, Detail = unknown> extends SoapstoneError {
+  static override readonly soapstoneClass: string = "SoapFault";
   override name = "SoapFault";
   declare readonly kind: "fault";
   readonly code: string;
@@ -46,7 +47,7 @@ export class SoapFault<Name extends string | undefined = string | undefined, Det
   /** Without this, `instanceof` would narrow the type parameters to an unchecked type. */
   static override [Symbol.hasInstance](value: unknown): value is SoapFault {
     // biome-ignore lint/complexity/noThisInStatic: a subclass must test for itself
-    return Function.prototype[Symbol.hasInstance].call(this, value);
+    return isInstance(value, this);
   }
 
   constructor(fault: Fault<Name, Detail>, context: FaultContext = {}) {
@@ -67,6 +68,7 @@ export class SoapFault<Name extends string | undefined = string | undefined, Det
 
 /** A request that was refused before it was sent, or under `strictReplies` a reply that strays from the schema. */
 export class InvalidMessageError extends ValidationError {
+  static override readonly soapstoneClass: string = "InvalidMessageError";
   readonly direction: "request" | "reply";
   /** Undefined for a request, since nothing was sent. */
   readonly exchange: Exchange | undefined;
@@ -80,6 +82,7 @@ export class InvalidMessageError extends ValidationError {
 
 /** Well-formed XML that cannot be read as a SOAP message. */
 export class EnvelopeError extends SoapstoneError {
+  static override readonly soapstoneClass: string = "EnvelopeError";
   override name = "EnvelopeError";
   declare readonly kind: "envelope";
 

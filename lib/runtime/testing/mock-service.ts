@@ -12,6 +12,7 @@ import { Expectation, type Expected } from "./expectation.js";
 
 /** A request that no expectation matches, or from `verify`, all that went wrong. */
 export class ExpectationError extends SoapstoneError {
+  static override readonly soapstoneClass: string = "ExpectationError";
   override name = "ExpectationError";
   declare readonly kind: "expectation";
 

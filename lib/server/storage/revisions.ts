@@ -20,6 +20,18 @@ export interface Sources {
 export async function currentRevision(db: Transaction, projectId: string): Promise<Revision> {
   const row = await db.revision.findFirst({ where: { projectId }, orderBy: { number: "desc" } });
   if (!row) throw new Problem(404, "not-found", "The project was deleted meanwhile.");
+  return revisionOf(row);
+}
+
+export async function findRevision(db: Transaction, projectId: string, number: number | string): Promise<Revision> {
+  const row =
+    /^\d{1,9}$/.test(`${number}`) && (await db.revision.findFirst({ where: { projectId, number: Number(number) } }));
+  if (row) return revisionOf(row);
+  const latest = await currentRevision(db, projectId);
+  throw new Problem(404, "unknown-revision", `The project has no revision ${number}. It is at ${latest.number}.`);
+}
+
+function revisionOf(row: Omit<Revision, "entries"> & { entries: string }): Revision {
   return { id: row.id, number: row.number, contentKey: row.contentKey, entries: JSON.parse(row.entries) };
 }
 

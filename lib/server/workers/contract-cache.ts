@@ -23,6 +23,10 @@ export function serialiseContract({ descriptor, diagnostics, entries, files }: C
   return gzipSync(jsonToBytes({ descriptor, diagnostics, entries, paths }), { level: 1 });
 }
 
+export function readCompiled(compiled: Uint8Array): StoredContract {
+  return jsonFromBytes(gunzipSync(compiled));
+}
+
 /** Makes a job of a function on a contract, which this thread keeps for the next job. */
 export function withContract<Input, Output>(
   job: (contract: Contract, input: Input) => Output,
@@ -40,7 +44,7 @@ function load({ key, stored }: ContractReference): Contract {
 
 function restore(stored: ContractReference["stored"]): Contract {
   if (!stored) throw new Problem(500, CONTRACT_NOT_LOADED, "This worker does not have the contract.");
-  const { paths, ...compiled } = jsonFromBytes<StoredContract>(gunzipSync(stored.compiled));
+  const { paths, ...compiled } = readCompiled(stored.compiled);
   const byPath = new Map(stored.files.map((file) => [file.path, file]));
   return new Contract({ ...compiled, files: paths.flatMap((path) => byPath.get(path) ?? []) });
 }
