@@ -8,6 +8,7 @@ import { loadBundle } from "../../lib/compiler/bundle/load.js";
 import { Diagnostics } from "../../lib/compiler/diagnostic.js";
 import { compile, wsdlFromSchema, wsdlFromTypeScript } from "../../lib/index.js";
 import { Judge } from "../conformance/xerces/judge.js";
+import { PROJECT_ROOT } from "../support/generated-package.js";
 import { elements, everything, file, fixture, ORDER } from "../unit/tools/authoring/support.js";
 import { printed } from "./support/clients.js";
 import { requireStack } from "./support/stack.js";
@@ -19,6 +20,12 @@ const OPERATIONS = {
   imported: ["GetOrder", "Log"],
   bare: ["Ping"],
 };
+// No target namespace, and an import that only the built-in schemas answer.
+const BARE = elements("PingRequest", "").replace(
+  /(\n.*)(<\/xs:schema>)/,
+  `<xs:import namespace="http://www.w3.org/XML/1998/namespace"/>$1
+  <xs:element name="PingResponse"><xs:complexType><xs:attribute ref="xml:lang"/></xs:complexType></xs:element>$2`,
+);
 const at = (name: string) => join(folder, `${name}.wsdl`);
 
 beforeAll(async () => {
@@ -28,7 +35,7 @@ beforeAll(async () => {
     shop: await wsdlFromTypeScript([fixture("shop.ts")]),
     inlined: await wsdlFromSchema(orders, { followIncludes: true }),
     imported: await wsdlFromSchema(orders, { schemas: "import", soapVersion: "1.2" }),
-    bare: await wsdlFromSchema([file("bare.xsd", elements("PingRequest PingResponse", ""))]),
+    bare: await wsdlFromSchema([file("bare.xsd", BARE)]),
   };
   for (const [name, { wsdl }] of Object.entries(written)) writeFileSync(at(name), wsdl);
 });
@@ -54,9 +61,8 @@ test.concurrent.each(Object.entries(OPERATIONS))("wsimport makes a client of %s.
 
 test.concurrent("zeep reads their operations", async () => {
   requireStack("python3-zeep", "/usr/bin/python3", "-c", "import zeep");
-  const script =
-    "import json, sys, zeep; print(json.dumps([sorted(name for name, _ in zeep.Client(path).service) for path in sys.argv[1:]]))";
-  expect(await printed("/usr/bin/python3", "-c", script, ...Object.keys(OPERATIONS).map(at))).toEqual(
+  const script = join(PROJECT_ROOT, "test/interop/clients/operations.py");
+  expect(await printed("/usr/bin/python3", script, ...Object.keys(OPERATIONS).map(at))).toEqual(
     Object.values(OPERATIONS),
   );
 });

@@ -90,11 +90,7 @@ export class ComplexTypes implements MemberContext {
       const declaration = symbol.declarations?.[0];
       // Of what a fault inherits from Error, only the message is for the caller.
       if (declaration && source.isStandard(declaration)) return symbol.name === "message";
-      if (
-        !declaration ||
-        (!ts.isClassLike(declaration.parent.parent ?? declaration) && !ts.isClassLike(declaration.parent))
-      )
-        return true;
+      if (!declaration) return true;
       const isHidden = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier;
       return !isHidden && !symbol.name.startsWith("#") && !ts.isMethodDeclaration(declaration);
     };

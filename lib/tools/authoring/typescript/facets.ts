@@ -92,11 +92,8 @@ export async function checkFacets(base: string, tags: readonly Tag[], diagnostic
     probe.simpleType("Value", { base, ...facetsOf([tag]) });
     const [found] = (await compile([{ path: "facet.xsd", bytes: new TextEncoder().encode(probe.toString()) }]))
       .diagnostics;
-    const problem = tag.value
-      ? found?.message.replace(/(?<=\.) [^.]*\b(ignored|left out)\b.*$/, "")
-      : "It needs a value.";
-    if (problem)
-      diagnostics.error("invalid-tag", `@${tag.name} does not fit xs:${base.slice(3)}. ${problem}`, tag.place);
+    const problem = tag.value ? found?.message.replace(", and is left out", "") : "It needs a value.";
+    if (problem) diagnostics.error("invalid-tag", `@${tag.name}: ${problem}`, tag.place);
   }
   const find = (...facets: string[]): Tag | undefined =>
     given.findLast(({ name }) => facets.includes(FACET_TAGS.get(name) ?? ""));

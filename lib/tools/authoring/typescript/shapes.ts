@@ -51,6 +51,7 @@ export function literalOf(type: ts.Type): string | number | undefined {
 /** Why a type that is no primitive cannot be a complex type either, and what to do. */
 export function obstacleOf(source: TypeScriptSource, type: ts.Type): string | undefined {
   const { checker } = source;
+  if (type.flags & Flags.Any && checker.typeToString(type) === "Buffer") return "Use Uint8Array.";
   if (type.flags & Flags.Any && type !== checker.getAnyType())
     return "It cannot be resolved: declare it, or add the file that it is imported from.";
   if (type.flags & (Flags.Any | Flags.Unknown | Flags.NonPrimitive)) return "Say which type it is.";

@@ -1,6 +1,6 @@
 import { WSDL11 } from "../../../compiler/bundle/vocabulary.js";
 import { UsageError } from "../../../runtime/errors.js";
-import { parseExpandedName } from "../../../runtime/xml/names.js";
+import { parseExpandedName, XML } from "../../../runtime/xml/names.js";
 import { type Attributes, type Content, type Markup, markup, printMarkup } from "../builder/markup.js";
 import { claimName, ncName, Prefixes } from "../builder/names.js";
 import type { ServiceOptions, WrittenOperation } from "./result.js";
@@ -40,7 +40,7 @@ export function checkOptions({ name, portType, namespace, address, soapVersion, 
 }
 
 export function isNamespace(text: string): boolean {
-  return /^[a-z][a-z\d+.-]*:[^\s\p{C}{}<>"]+$/iu.test(text);
+  return text !== XML && /^[a-z][a-z\d+.-]*:[^\s\p{C}{}<>"]+$/iu.test(text);
 }
 
 export function notANamespace(text: string): string {
