@@ -47,7 +47,8 @@ function read(xml: string): Node {
 }
 
 function write(node: Node): string {
-  const prefixed = (text: string) => text.replace(/(?<![\w.:-])(?!xml:|child::|attribute::)[A-Za-z_][\w.-]*:/g, "z$&");
+  const prefixed = (text: string) =>
+    text.replace(/(?<![\w.:-])(?!xml:|child::|attribute::)[A-Za-z_][\w.-]*:(?!\/)/g, "z$&");
   const attributes = Object.entries(node.attributes).flatMap(([name, value]) =>
     // The old prefix stays declared, for values whose type may be QName.
     name.startsWith("xmlns:") && name !== "xmlns:xml"

@@ -51,7 +51,7 @@ export function renamedChild(old: Child, next: Child): Finding | undefined {
   const place = { ...placeOf(old, next), renames: memberRenames(old, next) };
   if (old.name === next.name || before.kind === "any" || after.kind === "any") {
     if (old.member === next.member) return undefined;
-    return { kind: "name", message: "Its property has another name or place.", ...NEITHER, ...place };
+    return { kind: "name", message: `Its property is now ${next.member}.`, ...NEITHER, ...place };
   }
   const message =
     before.name === after.name
