@@ -89,7 +89,7 @@ function checkTopLevel(schema: DocumentElement, report: Report): void {
     for (const type of childrenOf(node, "simpleType", "complexType")) {
       const derivation = childOf(childOf(type, "simpleContent", "complexContent") ?? type, "restriction", "extension");
       const name = token(type, "name");
-      if (derivation && token(derivation, "base")?.split(":").at(-1) === name) continue;
+      if (!name || (derivation && token(derivation, "base")?.split(":").at(-1) === name)) continue;
       report("src-redefine", type, `A redefined type must derive from its original. Make "${name}" its base.`);
     }
   }
