@@ -11,5 +11,9 @@ export function wsdlPath(name: string, files: readonly SourceFile[]): string {
 export function refuseAuthoring(error: unknown): never {
   if (!(error instanceof AuthoringError)) throw error;
   const diagnostics = error.diagnostics.filter(({ severity }) => severity === "error");
-  throw new Problem(422, diagnostics[0]?.code ?? error.kind, error.message, { diagnostics });
+  const detail =
+    diagnostics.length > 1
+      ? `No WSDL can be written until these ${diagnostics.length} errors are mended.`
+      : error.message;
+  throw new Problem(422, diagnostics[0]?.code ?? error.kind, detail, { diagnostics });
 }
