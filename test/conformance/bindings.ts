@@ -31,7 +31,7 @@ const SAMPLED_WITH_OPTIONS = 4;
 /** Keeps the time spent on literals in proportion; the full sample of a UBL document has megabytes. */
 const LONGEST_LITERAL = 200_000;
 const BUNDLER = ["--module", "ESNext", "--moduleResolution", "Bundler", "--declaration", "false"];
-const COMMENT_OR_STRING = /\/\*.*?\*\/|\/\/[^\n]*|"(?:[^"\\\n]|\\.)*"/gs;
+const COMMENT_OR_STRING = /\/\*.*?\*\/|\/\/[^\n]*|"(?:[^"\\\n]|\\.)*"|`[^`\n]*`/gs;
 
 const literal = (value: unknown) => expressionText(expressionOf(value));
 

@@ -11,10 +11,19 @@ export class Names {
   readonly contract: ContractDescriptor;
   readonly issues: Issue[] = [];
   readonly types: ReadonlyMap<string, readonly TypeDescriptor[]>;
+  readonly #elements: ReadonlyMap<string, readonly GlobalElement[]>;
+  readonly #operations: ReadonlyMap<string, readonly { operation: OperationDescriptor }[]>;
 
   constructor(contract: ContractDescriptor) {
     this.contract = contract;
     this.types = index(contract.types);
+    this.#elements = index(contract.elements);
+    const offers = contract.services.flatMap(({ id, ports }) =>
+      ports
+        .flatMap((port) => port.operations)
+        .flatMap((operation) => ["", `${id}.`].map((prefix) => ({ operation, name: prefix + methodName(operation) }))),
+    );
+    this.#operations = groupBy(offers, ({ name }) => name);
   }
 
   report(path: string, message: string): undefined {
@@ -39,20 +48,14 @@ export class Names {
   }
 
   element(path: string, name: string): GlobalElement | undefined {
-    return this.#one(path, "global element", name, index(this.contract.elements));
+    return this.#one(path, "global element", name, this.#elements);
   }
 
   /** As every port has it: by the name of its method, or as `Service.method`. */
   operations(path: string, name: string): OperationDescriptor[] {
-    const offers = this.contract.services.flatMap(({ id, ports }) =>
-      ports
-        .flatMap((port) => port.operations)
-        .map((operation) => ({ operation, names: [methodName(operation), `${id}.${methodName(operation)}`] })),
-    );
-    const found = offers.filter(({ names }) => names.includes(name));
-    const known = offers.flatMap(({ names }) => names);
-    if (found.length === 0) this.missing(path, "operation", name, known);
-    return found.map(({ operation }) => operation);
+    const found = this.#operations.get(name);
+    if (!found) this.missing(path, "operation", name, this.#operations.keys());
+    return found?.map(({ operation }) => operation) ?? [];
   }
 
   #one<T extends { id: string }>(

@@ -1,5 +1,11 @@
 import { allows } from "../../runtime/codec/model/term.js";
-import type { ElementDeclaration, GlobalAttribute, TypeDescriptor, TypeId } from "../../runtime/descriptors/schema.js";
+import type {
+  ElementDeclaration,
+  GlobalAttribute,
+  TypeDescriptor,
+  TypeId,
+  Wildcard,
+} from "../../runtime/descriptors/schema.js";
 import type { ContractDescriptor } from "../../runtime/descriptors/service.js";
 import { expandedName } from "../../runtime/xml/names.js";
 import { leavesOf } from "../emit/particles.js";
@@ -34,6 +40,8 @@ export function keepReached(contract: ContractDescriptor, roots: Roots): Contrac
     if (global?.type === type) elements.add(global);
     use(type);
   };
+  const wildcards = new Set<string>();
+  const isNew = ({ only, not }: Wildcard): boolean => wildcards.size < wildcards.add(JSON.stringify([only, not])).size;
   const visit = (type: TypeDescriptor): void => {
     types.add(type.base);
     if (type.kind === "array") use(type.itemType);
@@ -44,7 +52,7 @@ export function keepReached(contract: ContractDescriptor, roots: Roots): Contrac
     for (const leaf of leavesOf(type.particle)) {
       if (leaf.kind === "element") declare(leaf);
       // Without their declarations, a strict wildcard would refuse what it now allows.
-      else if (leaf.processContents === "strict") {
+      else if (leaf.processContents === "strict" && isNew(leaf)) {
         for (const element of contract.elements) if (allows(leaf, element.namespace ?? "")) declare(element);
       }
     }
