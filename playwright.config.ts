@@ -2,7 +2,15 @@ import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
 
-const BROWSERS = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "chrome.exe"];
+/** The headless shell opens a page in a fraction of the time. */
+const BROWSERS = [
+  "chromium-headless-shell",
+  "google-chrome",
+  "google-chrome-stable",
+  "chromium",
+  "chromium-browser",
+  "chrome.exe",
+];
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 
 function isExecutable(path: string): boolean {
