@@ -39,8 +39,9 @@ test("the palette goes to anything, and runs commands", async ({ page }) => {
   await page.keyboard.press("Escape");
 
   await page.getByRole("button", { name: "Go to anything" }).click();
+  await expect(page.getByRole("option", { selected: true })).toHaveText(/^Locker order/);
   await page.keyboard.press("ArrowDown");
-  await expect(page.getByRole("option", { selected: true })).toHaveText("CallView");
+  await expect(page.getByRole("option", { selected: true })).toHaveText("OverviewView");
   await expectAccessible(page);
   await page.keyboard.press("Escape");
   await expect(page.getByRole("button", { name: "Go to anything" })).toBeFocused();
