@@ -25,7 +25,7 @@ export function firstUse(catalog: Catalog, sample: Sampler | undefined): string 
 function firstCall(catalog: Catalog, service: ServiceDescriptor, sample: Sampler | undefined): string | undefined {
   const methods = methodsOf(service);
   const plain = methods.filter((operation) => !operation.input.mimeParts);
-  const reading = plain.filter(({ name }) => READS.test(name));
+  const reading = plain.filter(({ name, output }) => output && READS.test(name));
   const example = pickExample(reading.length > 0 ? reading : plain, (operation) => operation.input.element, sample);
   const operation = example?.subject ?? methods[0];
   if (!operation) return undefined;
