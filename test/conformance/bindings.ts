@@ -7,6 +7,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { methodsOf } from "../../lib/compiler/emit/modules/service-module.js";
+import { RUNTIME_FOLDER, runtimeSource } from "../../lib/compiler/emit/package/runtime-source.js";
 import { expressionOf, expressionText } from "../../lib/compiler/emit/printer/expression.js";
 import { decodeDocument } from "../../lib/runtime/codec/document.js";
 import { encodeElement } from "../../lib/runtime/codec/encoder.js";
@@ -110,7 +111,15 @@ function forbiddenWords(files: Map<string, string | Uint8Array>): string[] {
   });
 }
 
-async function check(corpus: string, { name, entry, instances }: Bundle): Promise<boolean> {
+/** The Node-only entries are the same in every package, and cost more to check than most contracts do. */
+function leaveOutNodeEntries(generated: GeneratedPackage): void {
+  const config = JSON.parse(readFileSync(join(generated.folder, "tsconfig.json"), "utf8"));
+  const exclude = runtimeSource().nodeEntries.map(({ folder }) => `${RUNTIME_FOLDER}/${folder}`);
+  const compilerOptions = { ...config.compilerOptions, types: [] };
+  generated.write("tsconfig.json", JSON.stringify({ ...config, compilerOptions, exclude }));
+}
+
+async function check(corpus: string, { name, entry, instances }: Bundle, whole: boolean): Promise<boolean> {
   const contract = await compile(entry.map((file) => join(corpus, name, file)));
   const emitStart = performance.now();
   const files = contract.generate();
@@ -125,6 +134,7 @@ async function check(corpus: string, { name, entry, instances }: Bundle): Promis
   const generated = new GeneratedPackage([...files, ["src/values.ts", program(statements)]]);
   const withOptions = new GeneratedPackage([...shapedFiles, ["src/own.ts", OWN_CODE]]);
   try {
+    if (!whole) for (const each of [generated, withOptions]) leaveOutNodeEntries(each);
     const tscStart = performance.now();
     const problems = [...forbiddenWords(files), ...(await generated.tsc("--noEmit"))];
     const tscMs = performance.now() - tscStart;
@@ -155,7 +165,7 @@ const bundles = manifest.filter((bundle) => names.length === 0 || names.includes
 let passed = 0;
 for (const bundle of bundles) {
   try {
-    if (await check(corpus, bundle)) passed++;
+    if (await check(corpus, bundle, bundle === bundles[0])) passed++;
   } catch (error) {
     console.log(`FAIL ${bundle.name}`, error);
   }

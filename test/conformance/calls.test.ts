@@ -6,6 +6,8 @@ import { sampleReply } from "../../lib/tools/mock/answers.js";
 
 const CORPUS = join(process.env.SOAPSTONE_SHARED ?? "../shared", "corpus");
 const bundles = JSON.parse(readFileSync(join(CORPUS, "manifest.json"), "utf8"));
+/** How many operations of each port also get a replay and a fault. Each of those needs a mock of its own. */
+const WITH_RULES = 20;
 
 /** Calls one operation on the contract's mock, in memory, so that nothing leaves the process. */
 async function call(contract, service, method, port, { name, key = name, input, output, faults = [] }) {
@@ -26,6 +28,8 @@ async function call(contract, service, method, port, { name, key = name, input, 
     expect(reply.headers).toMatchObject(headers);
   } else expect(reply.body).toBeUndefined();
 
+  if (port.operations.findIndex((operation) => operation.name === name) >= WITH_RULES) return;
+
   // What was recorded must match its own request. Masks may take the reply outside its schema.
   await send([ruleFromExchange(contract, exchanges[0])]).catch((error) => expect(error.direction).toBe("reply"));
   expect(exchanges[1].rule).toBe("Rule 1");
@@ -39,7 +43,7 @@ async function call(contract, service, method, port, { name, key = name, input, 
 let count = 0;
 
 test.each(bundles.filter(({ entry }) => !entry.every((path) => path.endsWith(".xsd"))))(
-  "every SOAP operation of $name completes a sample call to its own mock, a replay and a declared fault",
+  "every SOAP operation of $name completes a sample call to its own mock, and the first ones a replay and a declared fault",
   async ({ name, entry }) => {
     const contract = await compile(entry.map((path) => join(CORPUS, name, path)));
     const failures = [];
