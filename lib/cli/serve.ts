@@ -34,6 +34,7 @@ async function serve({ host, port, dev }: Flags): Promise<void> {
   }
   console.log(`Soapstone is running at ${server.url}`);
   console.log(`Projects are stored in ${settings.dataDir}`);
+  if (process.env.DATABASE_URL) console.log("DATABASE_URL is not used: this version stores projects in SQLite alone.");
   if (!settings.loopbackOnly) console.log("Other machines can reach it, so calls to private addresses are refused.");
 }
 

@@ -29,7 +29,7 @@ const WS_I = [
   "R2001", "R2003", "R2004", "R2005", "R2007", "R2010", "R2011", "R2022", "R2023", "R2026", "R2028", "R2029",
   "R2101", "R2102", "R2105", "R2110", "R2111", "R2112", "R2201", "R2203", "R2204", "R2205", "R2206", "R2209", "R2210",
   "R2303", "R2304", "R2305", "R2306", "R2401", "R2701", "R2702", "R2705", "R2706", "R2710", "R2711", "R2716", "R2717",
-  "R2718", "R2720", "R2721", "R2723", "R2726", "R2749", "R2754", "R2801", "R2803", "R4003", "R4004", "R4005",
+  "R2718", "R2720", "R2721", "R2723", "R2726", "R2740", "R2749", "R2754", "R2801", "R2803", "R4003", "R4004", "R4005",
 ] as const;
 
 export type Rule = (typeof XSD | typeof WSDL | typeof WS_I)[number];
@@ -39,7 +39,7 @@ export type RuleGroup = "xsd" | "wsdl" | "ws-i";
 export const LINT_RULES: Readonly<Record<RuleGroup, readonly Rule[]>> = { xsd: XSD, wsdl: WSDL, "ws-i": WS_I };
 
 /** Where the profile says SHOULD, and where lint gave up. */
-const WARNINGS: readonly Rule[] = ["R2026", "R2112", "R2209", "R2711", "R4005", "content-model-unchecked"];
+const WARNINGS: readonly Rule[] = ["R2026", "R2112", "R2209", "R2711", "R2740", "R4005", "content-model-unchecked"];
 
 export function severityOf(rule: Rule): "error" | "warning" {
   return WARNINGS.includes(rule) ? "warning" : "error";

@@ -97,6 +97,6 @@ function checkAgainstPortType({ abstract, bound, report }: BoundOperation): void
     mismatch(fault, `There is no fault "${nameOf(fault)}" in ${operation}. Declare it there, or remove it here.`);
   }
   for (const name of declared.filter((one) => !given.map(nameOf).includes(one))) {
-    report("R2209", bound, `The fault "${name}" of ${operation} is not bound. Add a wsdl:fault with a soap:fault.`);
+    report("R2740", bound, `The fault "${name}" of ${operation} is not bound. Add a wsdl:fault with a soap:fault.`);
   }
 }

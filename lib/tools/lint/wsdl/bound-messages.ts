@@ -126,7 +126,7 @@ export function checkFaults(operation: BoundOperation): void {
     const [extension] = soapExtensions(fault, "fault");
     if (!extension) {
       if (declared)
-        report("R2209", fault, `The fault "${name}" has no soap:fault, so its part is bound to nothing. Add one.`);
+        report("R2740", fault, `The fault "${name}" has no soap:fault, so its part is bound to nothing. Add one.`);
       continue;
     }
     if (!nameOf(extension)) report("R2721", extension, `This soap:fault has no name. Add name="${name}".`);

@@ -200,7 +200,7 @@ export const WSDL_CASES: Case[] = [
     'use="literal"/>',
     'parts="ask"/>«¦<soap:header message="t:In" part="more"/>»',
   ),
-  one("R2209", "a fault left out", '<fault name="F"><soap:fault name="F"/></fault>', "«¦$&»"),
+  one("R2740", "a fault left out", '<fault name="F"><soap:fault name="F"/></fault>', "«¦$&»"),
   one(
     "R2210",
     "two parts",
