@@ -57,7 +57,9 @@ export function mount(host: HTMLElement, options: MountOptions): MountedEditor {
   const { fontFamily } = getComputedStyle(host);
   const settings = { ...LOOK, fontFamily, readOnly, placeholder, tabFocusMode: !indents, links: uri !== undefined };
   const diff = original && editor.createDiffEditor(host, { ...settings, renderSideBySideInlineBreakpoint: 0 });
-  if (original) diff?.setModel({ original, modified: model });
+  // Monaco disposes one that it made itself a tick too late: a comparison still under way would miss the texts.
+  const comparison = original && diff?.createViewModel({ original, modified: model });
+  if (comparison) diff?.setModel(comparison);
   diff?.revealFirstDiff();
   const view = diff?.getModifiedEditor() ?? editor.create(host, { ...settings, model, ariaLabel: label });
   if (diff && other) {
@@ -121,7 +123,7 @@ export function mount(host: HTMLElement, options: MountOptions): MountedEditor {
     },
     dispose() {
       diff?.setModel(null);
-      for (const part of [jump, diff ?? view, model, original]) part?.dispose();
+      for (const part of [jump, comparison, diff ?? view, model, original]) part?.dispose();
     },
   };
 }
