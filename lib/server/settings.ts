@@ -1,6 +1,12 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { type AccountSettings, readAccountSettings } from "./accounts/settings.js";
+import { Environment, type Variables } from "./environment.js";
+import { type LimitSettings, readLimitSettings } from "./limits/settings.js";
+import { type OperationSettings, readOperationSettings } from "./operations/settings.js";
 import { isLoopbackHost } from "./outbound/addresses.js";
+import { type OutboundSettings, readOutboundSettings } from "./outbound/settings.js";
+import { readStorageSettings, type StorageSettings } from "./storage/settings.js";
 
 export interface Settings {
   readonly host: string;
@@ -13,37 +19,48 @@ export interface Settings {
   readonly secretKey: string | undefined;
   readonly workerDeadlineMs: number;
   readonly workerMemoryMb: number;
+  readonly storage: StorageSettings;
+  readonly accounts: AccountSettings;
+  readonly limits: LimitSettings;
+  readonly outbound: OutboundSettings;
+  readonly operations: OperationSettings;
 }
 
-type Environment = Readonly<Record<string, string | undefined>>;
-
-export function readSettings(host: string, env: Environment): Settings {
-  const publicUrl = env.SOAPSTONE_PUBLIC_URL ? parsePublicUrl(env.SOAPSTONE_PUBLIC_URL) : undefined;
-  return {
+export function readSettings(host: string, variables: Variables): Settings {
+  const env = new Environment(variables);
+  const publicUrl = readPublicUrl(env);
+  const loopbackOnly = isLoopbackHost(host) && (!publicUrl || isLoopbackHost(publicUrl.hostname));
+  const settings: Settings = {
     host,
-    dataDir: resolve(env.SOAPSTONE_DATA_DIR || join(homedir(), ".soapstone")),
+    dataDir: resolve(env.text("SOAPSTONE_DATA_DIR") ?? join(homedir(), ".soapstone")),
     publicOrigin: publicUrl?.origin,
-    loopbackOnly: isLoopbackHost(host) && (!publicUrl || isLoopbackHost(publicUrl.hostname)),
-    secretKey: env.SOAPSTONE_SECRET_KEY ? parseSecretKey(env.SOAPSTONE_SECRET_KEY) : undefined,
-    workerDeadlineMs: positiveInteger(env, "SOAPSTONE_WORKER_DEADLINE_MS", 120_000),
-    workerMemoryMb: positiveInteger(env, "SOAPSTONE_WORKER_MEMORY_MB", 2048),
+    loopbackOnly,
+    secretKey: readSecretKey(env),
+    workerDeadlineMs: env.integer("SOAPSTONE_WORKER_DEADLINE_MS", 120_000),
+    workerMemoryMb: env.integer("SOAPSTONE_WORKER_MEMORY_MB", 2048),
+    storage: readStorageSettings(env, loopbackOnly),
+    accounts: readAccountSettings(env, loopbackOnly),
+    limits: readLimitSettings(env, loopbackOnly),
+    outbound: readOutboundSettings(env, loopbackOnly),
+    operations: readOperationSettings(env, loopbackOnly),
   };
+  env.check();
+  return settings;
 }
 
-function parsePublicUrl(text: string): URL {
+function readPublicUrl(env: Environment): URL | undefined {
+  const text = env.text("SOAPSTONE_PUBLIC_URL");
+  if (text === undefined) return undefined;
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url && /^https?:$/.test(url.protocol) && url.pathname === "/") return url;
-  throw new Error(`SOAPSTONE_PUBLIC_URL is "${text}". Give an origin such as https://soapstone.example.com.`);
+  env.refuse(`SOAPSTONE_PUBLIC_URL is "${text}". Give an origin such as https://soapstone.example.com.`);
+  return undefined;
 }
 
-function parseSecretKey(text: string): string {
-  if (text.trim().length >= 32) return text.trim();
-  throw new Error("SOAPSTONE_SECRET_KEY is too short. Give 32 random characters or more: openssl rand -base64 32");
-}
-
-function positiveInteger(env: Environment, name: string, fallback: number): number {
-  const text = env[name];
-  if (!text) return fallback;
-  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
-  throw new Error(`${name} is "${text}". Give a whole number above 0.`);
+function readSecretKey(env: Environment): string | undefined {
+  const text = env.text("SOAPSTONE_SECRET_KEY");
+  if (text !== undefined && text.length < 32) {
+    env.refuse("SOAPSTONE_SECRET_KEY is too short. Give 32 random characters or more: openssl rand -base64 32");
+  }
+  return text;
 }
