@@ -35,7 +35,13 @@ export const addFiles = z
 
 export const rename = z.strictObject({ name });
 
-export const share = z.strictObject({ role: z.enum(["view", "edit"]) });
+export const expiresAt = z.iso
+  .datetime({ offset: true, abort: true, error: "must be a date and time with a zone, such as 2030-01-31T12:00:00Z" })
+  .refine((text) => Date.parse(text) > Date.now(), "must be in the future")
+  .refine((text) => new Date(text).getUTCFullYear() <= 9999, "must be before the year 10000")
+  .nullish();
+
+export const share = z.strictObject({ role: z.enum(["view", "edit"]), expiresAt });
 
 export const fileQuery = z.object({ download: flag });
 

@@ -45,6 +45,8 @@ export interface ProjectListing {
   readonly can: readonly Action[];
   readonly createdAt: string;
   readonly updatedAt: string;
+  /** When it is deleted unless it is used again. Only where projects without an account expire. */
+  readonly expiresAt?: string;
 }
 
 /** GET /api/v1/projects: owned and shared, last changed first. */
@@ -196,6 +198,8 @@ export interface ShareView {
   readonly id: string;
   readonly role: "view" | "edit";
   readonly createdAt: string;
+  /** An expired link stays in the list until it is revoked. */
+  readonly expiresAt?: string;
 }
 
 /** GET …/shares */
@@ -204,8 +208,8 @@ export interface ShareList {
 }
 
 /**
- * 201 from POST …/shares with `{ role }`. `url` is `{origin}/s/{token}`, and is given only now: the token is stored
- * hashed. A GET of it redirects to the project.
+ * 201 from POST …/shares with `{ role, expiresAt? }`. `url` is `{origin}/s/{token}`, and is given only now: the token
+ * is stored hashed. A GET of it redirects to the project.
  */
 export interface CreatedShare extends ShareView {
   readonly url: string;
