@@ -6,7 +6,7 @@ import type { Database } from "../storage/database.js";
 import { liftFromUrl } from "./lift.js";
 import { referencesIn, secretReference, type Variables } from "./references.js";
 
-const MAX_ENVIRONMENTS = 50;
+export const MAX_ENVIRONMENTS = 50;
 
 interface Change {
   readonly name: string;
@@ -81,7 +81,7 @@ export async function deleteEnvironment(db: Database, projectId: string, id: str
 }
 
 /** An environment is shared, and has no one origin that a secret in it could belong to. */
-function refuseSecrets(variables: Variables): void {
+export function refuseSecrets(variables: Variables): void {
   const isSecret = secretNames([]);
   for (const [name, value] of Object.entries(variables)) {
     const isPlain = (text: string): boolean => text.trim() !== "" && referencesIn(text).length === 0;
