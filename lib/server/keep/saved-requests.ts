@@ -9,8 +9,8 @@ import { variablesFor } from "./environments.js";
 import { type Holder, keepSecrets, readSecrets } from "./secrets.js";
 import { openVault } from "./vault.js";
 
-const MAX_REQUESTS = 500;
-const MAX_MEGABYTES = 5;
+export const MAX_REQUESTS = 500;
+export const MAX_MEGABYTES = 5;
 
 interface Change {
   readonly name: string;
