@@ -3,7 +3,7 @@ import type { ScriptListing, ScriptView } from "../api/scripts.js";
 import { Problem } from "../problem.js";
 import type { Transaction } from "../storage/database.js";
 
-const MAX_SCRIPTS = 200;
+export const MAX_SCRIPTS = 200;
 const VIEW = { id: true, name: true, text: true, version: true } as const;
 
 type Content = Pick<ScriptView, "name" | "text">;
