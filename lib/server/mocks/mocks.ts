@@ -10,7 +10,7 @@ import type { Transaction } from "../storage/database.js";
 type Input = Pick<ProjectRouteInput<unknown>, "server" | "project" | "revision" | "origin">;
 
 /** Each call hands all of them to a worker. */
-const MAX_RULES_CHARACTERS = 4_000_000;
+export const MAX_RULES_CHARACTERS = 4_000_000;
 
 export function mockUrl(origin: string, token: string): string {
   return `${origin}/mock/${token}`;
