@@ -8,6 +8,8 @@ export interface ProblemDetails {
   readonly detail: string;
   readonly diagnostics?: readonly Diagnostic[];
   readonly issues?: readonly IssueView[];
+  /** In seconds. It is also sent as `Retry-After`. */
+  readonly retryAfter?: number;
 }
 
 /** A failure that the caller can understand. It becomes an `application/problem+json` answer. */
@@ -15,7 +17,12 @@ export class Problem extends Error {
   override readonly name = "Problem";
   readonly details: ProblemDetails;
 
-  constructor(status: number, code: string, detail: string, more: Pick<ProblemDetails, "diagnostics" | "issues"> = {}) {
+  constructor(
+    status: number,
+    code: string,
+    detail: string,
+    more: Omit<ProblemDetails, "status" | "code" | "detail"> = {},
+  ) {
     super(detail);
     this.details = { status, code, detail, ...more };
   }

@@ -10,7 +10,12 @@ export function problemBody(details: ProblemDetails): string {
 }
 
 export function problemResponse(details: ProblemDetails): Response {
-  return new Response(problemBody(details), { status: details.status, headers: { "content-type": PROBLEM_JSON } });
+  const headers = { "content-type": PROBLEM_JSON, ...retryHeader(details) };
+  return new Response(problemBody(details), { status: details.status, headers });
+}
+
+export function retryHeader({ retryAfter }: Pick<ProblemDetails, "retryAfter">): Record<string, string> {
+  return retryAfter === undefined ? {} : { "retry-after": `${retryAfter}` };
 }
 
 export function created<Body extends { readonly url: string }>(body: Body): Response {
