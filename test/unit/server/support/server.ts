@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -6,40 +7,84 @@ import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { serverContext } from "../../../../lib/server/context.js";
 import { readSettings } from "../../../../lib/server/settings.js";
 import { startServer } from "../../../../lib/server/start.js";
+import { createDatabase, dropDatabase, postgresBin } from "../../../support/postgres.js";
 import { routesAlone } from "./app.js";
 
-/** A server for the test file, with a SQLite database and workers of its own. The workers run from dist/. */
-export function testServer(overrides = {}) {
+/** The PostgreSQL server that the tests run on. Without it, they run on SQLite. */
+export const POSTGRES = process.env.SOAPSTONE_TEST_DATABASE_URL;
+
+/** A server for the test file, with a database and workers of its own. The workers run from dist/. */
+export function testServer(overrides = {}, variables = {}) {
   const dataDir = mkdtempSync(join(tmpdir(), "soapstone-server-"));
-  let running: Awaited<ReturnType<typeof startServer>>;
-  const start = async (more = {}) => {
-    const settings = { ...readSettings("127.0.0.1", { SOAPSTONE_DATA_DIR: dataDir }), ...overrides, ...more };
-    running = await startServer(settings, 0, routesAlone);
+  const env: Record<string, string> = { SOAPSTONE_DATA_DIR: dataDir };
+  let running: Awaited<ReturnType<typeof startServer>> | undefined;
+  const start = async (more = {}, moreVariables = {}) => {
+    const settings = readSettings("127.0.0.1", { ...env, ...variables, ...moreVariables });
+    running = await startServer({ ...settings, ...overrides, ...more }, 0, routesAlone);
   };
-  beforeAll(() => start(), 60_000);
+  const stop = async () => {
+    await running?.close();
+    running = undefined;
+  };
+  beforeAll(async () => {
+    if (POSTGRES) env.DATABASE_URL = await createDatabase(POSTGRES);
+    await start();
+  }, 60_000);
   afterAll(async () => {
-    await running.close();
+    await stop();
+    if (POSTGRES) await dropDatabase(POSTGRES, env.DATABASE_URL);
     rmSync(dataDir, { recursive: true });
   }, 60_000);
   return {
     dataDir,
+    /** The variables that name its storage. */
+    env,
     url: () => running.url,
     db: () => serverContext().db,
-    user: () => new User(() => running.url),
-    async restart(settings = {}) {
-      await running.close();
-      await start(settings);
+    user: (headers = {}) => new User(() => running.url, headers),
+    /** All that is stored, as whoever took the disk or a dump would see it. */
+    async stored() {
+      const files = readdirSync(dataDir).map((name) => readFileSync(join(dataDir, name)));
+      if (!POSTGRES) return Buffer.concat(files);
+      const dump = execFileSync(postgresBin("pg_dump"), [env.DATABASE_URL], { encoding: "utf8", maxBuffer: 2 ** 29 });
+      const bytes = [...dump.matchAll(/\\x([\da-f]+)/g)].map(([, hex]) => Buffer.from(hex, "hex"));
+      return Buffer.concat([...files, Buffer.from(dump), ...bytes]);
+    },
+    stop,
+    async restart(settings = {}, moreVariables = {}) {
+      await stop();
+      await start(settings, moreVariables);
     },
   };
 }
 
 /** A script with a cookie jar. */
 export class User {
-  cookie = "";
+  readonly cookies = new Map<string, string>();
+  /** Sent with every request. */
+  headers: Record<string, string>;
   readonly #origin: () => string;
 
-  constructor(origin: () => string) {
+  constructor(origin: () => string, headers = {}) {
     this.#origin = origin;
+    this.headers = headers;
+  }
+
+  /** The jar, as a Cookie header. */
+  get cookie() {
+    return [...this.cookies].map((pair) => pair.join("=")).join("; ");
+  }
+
+  set cookie(header: string) {
+    this.cookies.clear();
+    for (const pair of header.split(/;\s*/)) if (pair) this.#keep(pair);
+  }
+
+  #keep(line: string) {
+    const [, name, value] = /^([^=]*)=?([^;]*)/.exec(line);
+    const expires = Date.parse(/; *expires=([^;]*)/i.exec(line)?.[1]);
+    if (/; *max-age=(0|-)/i.test(line) || expires < Date.now()) this.cookies.delete(name);
+    else this.cookies.set(name, value);
   }
 
   async send(method: string, path: string, body?: unknown, init: RequestInit = {}) {
@@ -49,9 +94,14 @@ export class User {
       redirect: "manual",
       body: raw ? body : JSON.stringify(body),
       ...init,
-      headers: { cookie: this.cookie, ...(!raw && { "content-type": "application/json" }), ...init.headers },
+      headers: {
+        cookie: this.cookie,
+        ...(!raw && { "content-type": "application/json" }),
+        ...this.headers,
+        ...init.headers,
+      },
     });
-    this.cookie = response.headers.get("set-cookie")?.split(";")[0] ?? this.cookie;
+    for (const line of response.headers.getSetCookie()) this.#keep(line);
     const bytes = new Uint8Array(await response.arrayBuffer());
     const text = new TextDecoder().decode(bytes);
     const json = /[/+]json/.test(response.headers.get("content-type") ?? "") ? JSON.parse(text) : undefined;
