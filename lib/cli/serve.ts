@@ -1,15 +1,16 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { RunningServer } from "../server/start.js";
 
 interface Flags {
   readonly port: number;
   readonly host: string;
-  readonly dev?: true;
+  readonly dev?: boolean;
 }
 
 export function registerServe(program: Command): void {
   program
     .command("serve")
-    .description("run the web app, with its data in SOAPSTONE_DATA_DIR (default: ~/.soapstone)")
+    .description("run the web app, with its data in SOAPSTONE_DATA_DIR (default: ~/.soapstone) or at DATABASE_URL")
     .addOption(new Option("--port <number>", "0 takes a free port").env("PORT").default(3000).argParser(parsePort))
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .addOption(new Option("--dev", "compile the pages as they change").hideHelp())
@@ -17,25 +18,36 @@ export function registerServe(program: Command): void {
       try {
         await serve(flags);
       } catch (error) {
-        console.error(`soapstone: ${error instanceof Error ? error.message : String(error)}`);
+        printNotes((error instanceof Error ? error.message : String(error)).split("\n"));
         process.exit(2);
       }
     });
 }
 
-async function serve({ host, port, dev }: Flags): Promise<void> {
-  const { readSettings } = await import("../server/settings.js");
+async function serve({ host, port, dev = false }: Flags): Promise<void> {
+  const { readSettings, settingNames } = await import("../server/settings.js");
+  const { unknownVariables } = await import("../server/operations/unknown-variables.js");
+  printNotes(unknownVariables(process.env, settingNames()));
+  const settings = readSettings(host, process.env);
+  const { logStrayErrors, startLogging, stopOnSignal } = await import("../server/operations/process.js");
+  let server: RunningServer | undefined;
+  startLogging(settings.operations, dev);
+  stopOnSignal(() => server, settings.operations);
+  const { describeStorage } = await import("../server/storage/settings.js");
   const { startServer } = await import("../server/start.js");
   const { webApp } = await import("../server/web-app.js");
-  const settings = readSettings(host, process.env);
-  const server = await startServer(settings, port, webApp(dev ?? false));
-  for (const signal of ["SIGINT", "SIGTERM"]) {
-    process.once(signal, () => void server.close().finally(() => process.exit(0)));
-  }
-  console.log(`Soapstone is running at ${server.url}`);
-  console.log(`Projects are stored in ${settings.dataDir}`);
-  if (process.env.DATABASE_URL) console.log("DATABASE_URL is not used: this version stores projects in SQLite alone.");
-  if (!settings.loopbackOnly) console.log("Other machines can reach it, so calls to private addresses are refused.");
+  server = await startServer(settings, port, webApp(dev));
+  logStrayErrors();
+  const lines = [`Soapstone is running at ${server.url}`, `Projects are stored in ${describeStorage(settings)}`];
+  if (settings.publicOrigin) lines.push(`It listens on ${host} port ${server.port}`);
+  if (!settings.loopbackOnly)
+    lines.push("It is in public mode: limits apply, and private addresses are closed unless allowed.");
+  process.stdout.write(`${lines.join("\n")}\n`);
+}
+
+/** Not through the console, which leads to the log. */
+function printNotes(notes: readonly string[]): void {
+  for (const note of notes) process.stderr.write(`soapstone: ${note}\n`);
 }
 
 export function parsePort(text: string): number {

@@ -28,9 +28,23 @@ export interface Settings {
 
 export function readSettings(host: string, variables: Variables): Settings {
   const env = new Environment(variables);
+  const settings = gather(host, env);
+  env.check();
+  return settings;
+}
+
+/** The variables that the server reads. */
+export function settingNames(): readonly string[] {
+  const env = new Environment({});
+  gather("127.0.0.1", env);
+  return env.names;
+}
+
+function gather(host: string, env: Environment): Settings {
   const publicUrl = readPublicUrl(env);
-  const loopbackOnly = isLoopbackHost(host) && (!publicUrl || isLoopbackHost(publicUrl.hostname));
-  const settings: Settings = {
+  const publicMode = env.flag("SOAPSTONE_PUBLIC_MODE", false);
+  const loopbackOnly = !publicMode && isLoopbackHost(host) && (!publicUrl || isLoopbackHost(publicUrl.hostname));
+  return {
     host,
     dataDir: resolve(env.text("SOAPSTONE_DATA_DIR") ?? join(homedir(), ".soapstone")),
     publicOrigin: publicUrl?.origin,
@@ -44,8 +58,6 @@ export function readSettings(host: string, variables: Variables): Settings {
     outbound: readOutboundSettings(env, loopbackOnly),
     operations: readOperationSettings(env, loopbackOnly),
   };
-  env.check();
-  return settings;
 }
 
 function readPublicUrl(env: Environment): URL | undefined {
@@ -53,7 +65,8 @@ function readPublicUrl(env: Environment): URL | undefined {
   if (text === undefined) return undefined;
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url && /^https?:$/.test(url.protocol) && url.pathname === "/") return url;
-  env.refuse(`SOAPSTONE_PUBLIC_URL is "${text}". Give an origin such as https://soapstone.example.com.`);
+  const shown = text.replace(/[^/]*@/, "");
+  env.refuse(`SOAPSTONE_PUBLIC_URL is "${shown}". Give an origin with no path, such as https://soapstone.example.com.`);
   return undefined;
 }
 

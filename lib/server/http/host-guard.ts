@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from "node:http";
 import { isIP } from "node:net";
 import { hostname } from "node:os";
 import { isLoopbackHost, withoutBrackets } from "../outbound/addresses.js";
@@ -11,15 +12,23 @@ type HostSettings = Pick<Settings, "host" | "publicOrigin">;
  * forged request. Scripts send no Origin, and pass.
  */
 export function checkHostAndOrigin(
-  { host = "", origin }: { host?: string | undefined; origin?: string | undefined },
+  headers: IncomingHttpHeaders,
   settings: HostSettings,
+  viaTrustedProxy = false,
 ): ProblemDetails | undefined {
+  const { origin } = headers;
+  const publicUrl = settings.publicOrigin === undefined ? undefined : new URL(settings.publicOrigin);
+  // A proxy may put the instance's name in Host.
+  const forwarded = viaTrustedProxy && publicUrl ? headers["x-forwarded-host"]?.toString().split(",")[0] : undefined;
+  const host = forwarded?.trim() ?? headers.host ?? "";
   const own = /^[\w.:[\]-]+$/.test(host) && URL.canParse(`http://${host}`) ? new URL(`http://${host}`) : undefined;
   if (!own || !isOwnHost(own.hostname, settings)) {
     const detail = `This server does not answer to the host "${host}". To serve it under that name, set SOAPSTONE_PUBLIC_URL.`;
     return { status: 403, code: "foreign-host", detail };
   }
-  if (origin === undefined || origin === own.origin || origin === settings.publicOrigin) return undefined;
+  // Where the public URL is https, a page at the same name over http is not this server's.
+  const ownOrigin = own.host === publicUrl?.host ? publicUrl.origin : own.origin;
+  if (origin === undefined || origin === ownOrigin || origin === settings.publicOrigin) return undefined;
   const detail = `Requests from pages of "${origin}" are refused. If that is this server's address, set SOAPSTONE_PUBLIC_URL to it.`;
   return { status: 403, code: "foreign-origin", detail };
 }

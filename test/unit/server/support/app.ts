@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { METHODS } from "node:http";
 import { join, sep } from "node:path";
 import { Readable } from "node:stream";
 import { PACKAGE_ROOT } from "../../../../lib/server/package-root.js";
@@ -32,7 +33,12 @@ export const routesAlone = async () => async (incoming, outgoing) => {
   const url = new URL(incoming.url, "http://localhost");
   const segments = url.pathname.slice(1).split("/").map(decodeURIComponent);
   const route = ROUTES.find((route) => match(route, segments));
-  const handler = route && (await routeModule(route))[incoming.method];
+  const handlers = route && (await routeModule(route));
+  if (handlers && incoming.method === "OPTIONS") {
+    const methods = [...METHODS.filter((method) => method in handlers), "OPTIONS", ...(handlers.GET ? ["HEAD"] : [])];
+    return void outgoing.setHeader("allow", methods.sort().join(", ")).writeHead(204).end();
+  }
+  const handler = handlers?.[incoming.method];
   if (!handler) return void outgoing.writeHead(route ? 405 : 404).end();
   const closed = new AbortController();
   outgoing.on("close", () => outgoing.writableFinished || closed.abort());
