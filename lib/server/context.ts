@@ -1,4 +1,6 @@
+import type { Accounts } from "./accounts/open.js";
 import type { TypeCheckView } from "./api/views.js";
+import type { Limiter } from "./limits/limiter.js";
 import type { Settings } from "./settings.js";
 import type { Database } from "./storage/database.js";
 import type { Workers } from "./workers/pool.js";
@@ -7,12 +9,16 @@ import type { Workers } from "./workers/pool.js";
 export interface ServerContext {
   readonly settings: Settings;
   readonly db: Database;
+  /** What the keys for secrets and sessions are derived from. The same on every instance. */
+  readonly masterKey: string;
+  readonly accounts: Accounts;
+  readonly limiter: Limiter;
   readonly workers: Workers;
   /** Changes whenever the code that derives artifacts does. */
   readonly generator: string;
   /** Artifacts that are being made, so that two requests share the work. */
   readonly pending: Map<string, Promise<Uint8Array>>;
-  /** The type checks that have no verdict to store, by content key. A restart tries the stopped ones again. */
+  /** The type checks that this instance is running or has just ended. Verdicts are stored as artifacts. */
   readonly typeChecks: Map<string, TypeCheckView>;
 }
 

@@ -32,7 +32,9 @@ function notFound(): Problem {
 }
 
 export async function listEnvironments(db: Database, projectId: string): Promise<EnvironmentView[]> {
-  return (await db.environment.findMany({ where: { projectId }, orderBy: { name: "asc" } })).map(viewOf);
+  return (await db.environment.findMany({ where: { projectId }, orderBy: [{ name: "asc" }, { id: "asc" }] })).map(
+    viewOf,
+  );
 }
 
 /** Undefined where the call asks for no references to be read. */

@@ -19,13 +19,12 @@ export interface CallRecord {
 
 const NEWEST_FIRST = [{ createdAt: "desc" }, { id: "desc" }] as const;
 
-export async function recordCall({ db, settings }: ServerContext, holder: Holder, record: CallRecord): Promise<string> {
-  const vault = record.secrets.length > 0 ? await openVault(settings) : undefined;
+export async function recordCall(server: ServerContext, holder: Holder, record: CallRecord): Promise<string> {
   const [id, createdAt] = [newId(), new Date()];
   const stored = { listing: JSON.stringify(record.listing), content: unshared(jsonToBytes(record.content)) };
-  await db.$transaction(async (tx) => {
+  await server.db.$transaction(async (tx) => {
     await tx.pastCall.create({ data: { ...holder, id, createdAt, ...stored } });
-    if (vault) await keepSecrets(tx, vault, holder, record.secrets, createdAt);
+    await keepSecrets(tx, openVault(server), holder, record.secrets, createdAt);
     const select = { id: true, createdAt: true };
     const [oldest, ...excess] = await tx.pastCall.findMany({
       where: holder,

@@ -32,7 +32,7 @@ function notFound(): Problem {
 export async function listRequests(db: Database, projectId: string): Promise<SavedListing[]> {
   const rows = await db.savedRequest.findMany({
     where: { projectId },
-    orderBy: { name: "asc" },
+    orderBy: [{ name: "asc" }, { id: "asc" }],
     omit: { request: true },
   });
   return rows.map(listingOf);
@@ -63,9 +63,8 @@ export async function saveRequest(
       `A saved request holds at most ${MAX_MEGABYTES} MB. Leave its large files out.`,
     );
   }
-  const vault = secrets.length > 0 ? await openVault(server.settings) : undefined;
   return server.db.$transaction(async (tx) => {
-    if (vault) await keepSecrets(tx, vault, holder, secrets);
+    if (secrets.length > 0) await keepSecrets(tx, openVault(server), holder, secrets);
     if (id === undefined) {
       if ((await tx.savedRequest.count({ where: { projectId } })) >= MAX_REQUESTS) {
         throw new Problem(422, "limit-requests", `A project has at most ${MAX_REQUESTS} saved requests. Delete one.`);

@@ -25,18 +25,17 @@ export function holderOf({
   return { principalId, projectId: project.id };
 }
 
-function ownerOf({ principalId, projectId, origin, proxy, name }: Holder & SecretKey): string {
+export function ownerOf({ principalId, projectId, origin, proxy, name }: Holder & SecretKey): string {
   return JSON.stringify([principalId, projectId, origin, proxy, name]);
 }
 
 /** One that was sealed with another key counts as missing, and stays in case that key comes back. */
-export async function readSecrets({ db, settings }: ServerContext, holder: Holder): Promise<Secret[]> {
-  const rows = await db.secret.findMany({
+export async function readSecrets(server: ServerContext, holder: Holder): Promise<Secret[]> {
+  const rows = await server.db.secret.findMany({
     where: holder,
-    orderBy: [{ transient: "asc" }, { origin: "asc" }, { name: "asc" }],
+    orderBy: [{ transient: "asc" }, { origin: "asc" }, { name: "asc" }, { proxy: "asc" }],
   });
-  if (rows.length === 0) return [];
-  const vault = await openVault(settings);
+  const vault = openVault(server);
   return rows.flatMap((row) => {
     const { origin, proxy, name, transient } = row;
     const value = vault.open(row.sealed, ownerOf(row));
@@ -44,9 +43,9 @@ export async function readSecrets({ db, settings }: ServerContext, holder: Holde
   });
 }
 
-export async function putSecret({ db, settings }: ServerContext, holder: Holder, secret: Secret): Promise<void> {
-  const vault = await openVault(settings);
-  await db.$transaction(async (tx) => {
+export async function putSecret(server: ServerContext, holder: Holder, secret: Secret): Promise<void> {
+  const vault = openVault(server);
+  await server.db.$transaction(async (tx) => {
     await deleteSecret(tx, holder, secret);
     await keepSecrets(tx, vault, holder, [secret]);
   });

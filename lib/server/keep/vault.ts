@@ -1,8 +1,5 @@
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
-import { link, readFile, rm, writeFile } from "node:fs/promises";
-import { join } from "node:path";
-import { newId, newToken } from "../access/tokens.js";
-import type { Settings } from "../settings.js";
+import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
+import { derivedKey } from "../storage/derived-key.js";
 
 const [FORMAT, NONCE_BYTES, TAG_BYTES] = [1, 12, 16];
 
@@ -13,8 +10,8 @@ export interface Vault {
   open(sealed: Uint8Array, owner: string): string | undefined;
 }
 
-export async function openVault({ secretKey, dataDir }: Settings): Promise<Vault> {
-  const key = Buffer.from(hkdfSync("sha256", secretKey ?? (await keyFile(dataDir)), "", "soapstone secrets", 32));
+export function openVault(server: { readonly masterKey: string }): Vault {
+  const key = derivedKey(server, "secrets");
   return {
     seal(value, owner) {
       const nonce = randomBytes(NONCE_BYTES);
@@ -34,20 +31,4 @@ export async function openVault({ secretKey, dataDir }: Settings): Promise<Vault
       }
     },
   };
-}
-
-/** Written whole and then linked, so that two requests at once end with one key. */
-async function keyFile(dataDir: string): Promise<string> {
-  const path = join(dataDir, "secret.key");
-  const unless = (code: string) => (error: NodeJS.ErrnoException) => {
-    if (error.code !== code) throw error;
-  };
-  const known = await readFile(path, "utf8").catch(unless("ENOENT"));
-  if (known) return known.trim();
-  const draft = `${path}.${newId()}`;
-  await writeFile(draft, `${newToken()}\n`, { mode: 0o600, flush: true });
-  await link(draft, path)
-    .catch(unless("EEXIST"))
-    .finally(() => rm(draft));
-  return (await readFile(path, "utf8")).trim();
 }

@@ -1,14 +1,18 @@
 import type { BindingOptions } from "../api/options.js";
 import type { TypeCheckView } from "../api/views.js";
 import type { ServerContext } from "../context.js";
+import { logError } from "../operations/log.js";
 import { optionsFor, variantOf } from "../options/stored.js";
 import { isProblem, Problem } from "../problem.js";
 import { cachedArtifact, findArtifact } from "../storage/artifacts.js";
 import { jsonFromBytes, jsonToBytes } from "../storage/bytes.js";
+import { storageProblem } from "../storage/failures.js";
 import { type Revision, readFiles } from "../storage/revisions.js";
 import type { Outline } from "../workers/jobs/outline.js";
 import type { RunOptions } from "../workers/lane.js";
 import { CONTRACT_NOT_LOADED, type JobInput, type JobName, type JobOutput, type Lane } from "../workers/protocol.js";
+
+const VERDICT_MS = 60_000;
 
 type ContractJob = { [Name in JobName]: JobInput<Name> extends { contract: unknown } ? Name : never }[JobName];
 
@@ -63,26 +67,46 @@ export async function bindingsZipOf(
   );
 }
 
-/** Starts the check where there is none, and does not wait for it. */
+/** Starts the check where there is none, and does not wait for it. All instances give the first verdict stored. */
 export async function typeCheckOf(server: ServerContext, revision: Revision): Promise<TypeCheckView> {
   const { contentKey } = revision;
   const options = await optionsFor(server.db, revision);
-  const kind = `typecheck${variantOf(options)}` as const;
-  const key = contentKey + variantOf(options);
-  const stored = await findArtifact(server, contentKey, kind);
+  const variant = variantOf(options);
+  const stored =
+    (await findArtifact(server, contentKey, `typecheck${variant}`)) ??
+    (await findArtifact(server, contentKey, `stopped-typecheck${variant}`));
   if (stored) return jsonFromBytes(stored);
+  const key = contentKey + variant;
   const known = server.typeChecks.get(key);
   if (known) return known;
-  const make = async (): Promise<Uint8Array> =>
-    jsonToBytes(await server.workers.run("background", "typeCheck", await bindingsZipOf(server, revision, options)));
   server.typeChecks.set(key, { status: "running" });
-  cachedArtifact(server, contentKey, kind, make).then(
-    () => server.typeChecks.delete(key),
-    (error: unknown) => {
-      if (!isProblem(error)) console.error(error);
-      const reason = isProblem(error) ? error.message : "The check could not be run. The server's log has the cause.";
-      server.typeChecks.set(key, { status: "stopped", reason });
+  runTypeCheck(server, revision, options).then(
+    (verdict) => {
+      // For when it could not be stored, so that each poll does not start another check.
+      server.typeChecks.set(key, verdict);
+      setTimeout(() => server.typeChecks.delete(key), VERDICT_MS).unref();
     },
+    () => server.typeChecks.delete(key),
   );
   return { status: "running" };
+}
+
+/** Fails only for a passing cause, such as a full queue, after which the next poll tries again. */
+async function runTypeCheck(
+  server: ServerContext,
+  revision: Revision,
+  options: BindingOptions,
+): Promise<TypeCheckView> {
+  const variant = variantOf(options);
+  const make = async (): Promise<Uint8Array> =>
+    jsonToBytes(await server.workers.run("background", "typeCheck", await bindingsZipOf(server, revision, options)));
+  try {
+    return jsonFromBytes(await cachedArtifact(server, revision.contentKey, `typecheck${variant}`, make));
+  } catch (error) {
+    if (storageProblem(error) || (isProblem(error) && [404, 429, 503].includes(error.details.status))) throw error;
+    if (!isProblem(error)) logError(error, "A type check failed");
+    const reason = isProblem(error) ? error.message : "The check could not be run. The server's log has the cause.";
+    const stopped = async (): Promise<Uint8Array> => jsonToBytes({ status: "stopped", reason } satisfies TypeCheckView);
+    return jsonFromBytes(await cachedArtifact(server, revision.contentKey, `stopped-typecheck${variant}`, stopped));
+  }
 }

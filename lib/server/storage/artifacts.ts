@@ -1,9 +1,16 @@
 import type { ServerContext } from "../context.js";
-import { unshared } from "./bytes.js";
+import { detached } from "../limits/caller.js";
+import { logError } from "../operations/log.js";
+import { ownBuffer, unshared } from "./bytes.js";
 import type { Transaction } from "./database.js";
+import { storageProblem } from "./failures.js";
+
+/** Another version may be running beside this one, as during an upgrade. */
+const OTHER_VERSIONS_MS = 24 * 3600_000;
 
 /** What binding options shape has their hash after a colon. */
-export type ArtifactKind = "contract" | "outline" | "lint" | `${"bindings" | "typecheck"}${"" | `:${string}`}`;
+export type ArtifactKind =
+  "contract" | "outline" | "lint" | `${"bindings" | "typecheck" | "stopped-typecheck"}${"" | `:${string}`}`;
 
 export async function saveArtifact(
   db: Transaction,
@@ -26,8 +33,13 @@ export async function findArtifact(
   kind: ArtifactKind,
 ): Promise<Uint8Array | undefined> {
   const row = await db.artifact.findUnique({ where: { contentKey_generator_kind: { contentKey, generator, kind } } });
-  // Copied, because a view on a larger buffer would carry all of that buffer to a worker.
-  return row ? new Uint8Array(row.bytes) : undefined;
+  return row ? ownBuffer(row.bytes) : undefined;
+}
+
+/** At a start: forgets what other versions made long ago, and lets stopped type checks try again. */
+export async function pruneArtifacts(db: Transaction, generator: string): Promise<void> {
+  const outdated = { generator: { not: generator }, createdAt: { lt: new Date(Date.now() - OTHER_VERSIONS_MS) } };
+  await db.artifact.deleteMany({ where: { OR: [outdated, { generator, kind: { startsWith: "stopped-" } }] } });
 }
 
 /** The cached artifact, or what `make` gives, which is then cached. */
@@ -41,8 +53,14 @@ export function cachedArtifact(
   const load = async (): Promise<Uint8Array> => {
     const cached = await findArtifact(server, contentKey, kind);
     if (cached) return cached;
-    const bytes = await make();
-    await db.$transaction((tx) => saveArtifact(tx, { contentKey, generator, kind }, bytes));
+    const bytes = await detached(make);
+    await db
+      .$transaction((tx) => saveArtifact(tx, { contentKey, generator, kind }, bytes))
+      .catch((error: unknown) => {
+        if (!storageProblem(error)) throw error;
+        // What is stored stays readable on a full disk.
+        logError(error, "Derived output could not be cached");
+      });
     return bytes;
   };
   const name = `${contentKey}/${kind}`;

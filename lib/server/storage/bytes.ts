@@ -9,6 +9,12 @@ export function unshared(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
   return bytes as Uint8Array<ArrayBuffer>;
 }
 
+/** Copies a view on a larger buffer, which would carry all of that buffer to a worker. */
+export function ownBuffer(bytes: Uint8Array): Uint8Array {
+  const isWhole = bytes.length === bytes.buffer.byteLength;
+  return isWhole ? new Uint8Array(bytes.buffer) : new Uint8Array(bytes);
+}
+
 export function jsonToBytes(value: unknown): Uint8Array {
   return new TextEncoder().encode(JSON.stringify(value));
 }

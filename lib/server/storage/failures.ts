@@ -3,9 +3,13 @@ import { Problem } from "../problem.js";
 /** What a driver's error says of itself, however deep Prisma has wrapped it. */
 function signsOf(error: unknown, depth = 0): string[] {
   if (typeof error !== "object" || error === null || depth > 5) return [];
-  const { code, kind, originalCode, extendedCode, cause, meta, driverAdapterError } = error as Record<string, unknown>;
+  const { code, kind, originalCode, extendedCode, rawCode, cause, meta, driverAdapterError } = error as Record<
+    string,
+    unknown
+  >;
   // The low byte is SQLite's primary result code.
-  const sqlite = typeof extendedCode === "number" && `sqlite:${extendedCode & 0xff}`;
+  const result = rawCode ?? extendedCode;
+  const sqlite = typeof result === "number" && `sqlite:${result & 0xff}`;
   const own = [code, kind, originalCode, sqlite].filter((sign) => typeof sign === "string");
   return [...own, ...[cause, meta, driverAdapterError].flatMap((inner) => signsOf(inner, depth + 1))];
 }

@@ -1,24 +1,26 @@
-import { readdir, readFile } from "node:fs/promises";
-import { join } from "node:path";
-import { createClient, type Transaction } from "@libsql/client";
+import { setTimeout } from "node:timers/promises";
+import { type Client, createClient, LibsqlError } from "@libsql/client";
+import { MIGRATION_TABLE, pendingOf, readMigrations } from "./migrations.js";
+
+const LOCK_WAIT_MS = 30_000;
+
+function refusal(name: string): string {
+  return `The data folder was written by a newer Soapstone (migration ${name}). Upgrade, or set SOAPSTONE_DATA_DIR to another folder.`;
+}
 
 /** Applies the committed SQL that the database lacks: all of it or none, under SQLite's write lock. */
 export async function migrate(url: string, folder: string): Promise<void> {
-  const entries = await readdir(folder, { withFileTypes: true });
-  const names = entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
-  const scripts = await Promise.all(names.map((name) => readFile(join(folder, name, "migration.sql"), "utf8")));
-  const client = createClient({ url });
+  const known = await readMigrations(folder);
+  const client = await connect(url);
   try {
-    await client.execute("PRAGMA busy_timeout = 30000");
-    await client.execute("PRAGMA journal_mode = WAL");
     // SQLite alters a table by copying and dropping it, and the drop must not cascade.
     await client.execute("PRAGMA foreign_keys = OFF");
     const transaction = await client.transaction("write");
     try {
-      const applied = await appliedMigrations(transaction, names);
-      for (const [index, name] of names.entries()) {
-        if (applied.includes(name)) continue;
-        await transaction.executeMultiple(scripts[index] ?? "");
+      await transaction.execute(MIGRATION_TABLE);
+      const applied = (await transaction.execute('SELECT "name" FROM "_Migration"')).rows.map(({ name }) => `${name}`);
+      for (const { name, sql } of pendingOf(known, applied, refusal)) {
+        await transaction.executeMultiple(sql);
         await transaction.execute({ sql: 'INSERT INTO "_Migration" ("name") VALUES (?)', args: [name] });
       }
       await transaction.commit();
@@ -30,12 +32,16 @@ export async function migrate(url: string, folder: string): Promise<void> {
   }
 }
 
-async function appliedMigrations(transaction: Transaction, known: readonly string[]): Promise<string[]> {
-  await transaction.execute('CREATE TABLE IF NOT EXISTS "_Migration" ("name" TEXT NOT NULL PRIMARY KEY)');
-  const applied = (await transaction.execute('SELECT "name" FROM "_Migration"')).rows.map((row) => String(row.name));
-  const unknown = applied.find((name) => !known.includes(name));
-  if (unknown === undefined) return applied;
-  throw new Error(
-    `The data folder was written by a newer Soapstone (migration ${unknown}). Upgrade, or set SOAPSTONE_DATA_DIR to another folder.`,
-  );
+/** SQLite does not wait for the lock that the change to WAL needs, which two first starts both ask for. */
+async function connect(url: string, tries = 20): Promise<Client> {
+  const client = createClient({ url, timeout: LOCK_WAIT_MS });
+  try {
+    await client.execute("PRAGMA journal_mode = WAL");
+    return client;
+  } catch (error) {
+    client.close();
+    if (tries === 1 || !(error instanceof LibsqlError && error.code === "SQLITE_BUSY")) throw error;
+    await setTimeout(50);
+    return connect(url, tries - 1);
+  }
 }

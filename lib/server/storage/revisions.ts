@@ -1,7 +1,8 @@
 import type { SourceFile } from "../../compiler/bundle/bundle.js";
 import { newId } from "../access/tokens.js";
 import { Problem } from "../problem.js";
-import { sha256, unshared } from "./bytes.js";
+import { blobHash, collectBlobs, storeBlobs } from "./blobs.js";
+import { ownBuffer, sha256 } from "./bytes.js";
 import type { Transaction } from "./database.js";
 
 export interface Revision {
@@ -17,9 +18,13 @@ export interface Sources {
   readonly entries: readonly string[];
 }
 
+function deleted(): never {
+  throw new Problem(404, "not-found", "The project was deleted meanwhile.");
+}
+
 export async function currentRevision(db: Transaction, projectId: string): Promise<Revision> {
   const row = await db.revision.findFirst({ where: { projectId }, orderBy: { number: "desc" } });
-  if (!row) throw new Problem(404, "not-found", "The project was deleted meanwhile.");
+  if (!row) deleted();
   return revisionOf(row);
 }
 
@@ -35,6 +40,14 @@ function revisionOf(row: Omit<Revision, "entries"> & { entries: string }): Revis
   return { id: row.id, number: row.number, contentKey: row.contentKey, entries: JSON.parse(row.entries) };
 }
 
+/** `files` are in the order of their paths. */
+export function contentKeyOf(
+  files: readonly { path: string; url: string | null; blobHash: string }[],
+  entries: readonly string[],
+): string {
+  return sha256(JSON.stringify([files.map(({ path, url, blobHash }) => ({ path, url, blobHash })), entries]));
+}
+
 export async function insertRevision(
   db: Transaction,
   projectId: string,
@@ -42,15 +55,11 @@ export async function insertRevision(
   { files, entries }: Sources,
 ): Promise<Revision> {
   const id = newId();
-  const rows = [];
-  for (const { path, url, bytes } of [...files].sort((a, b) => (a.path < b.path ? -1 : 1))) {
-    const hash = sha256(bytes);
-    if ((await db.blob.count({ where: { hash } })) === 0) {
-      await db.blob.createMany({ data: { hash, size: bytes.length, bytes: unshared(bytes) } });
-    }
-    rows.push({ path, url: url ?? null, blobHash: hash });
-  }
-  const contentKey = sha256(JSON.stringify([rows, entries]));
+  const sorted = [...files].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const hashed = await Promise.all(sorted.map(async (file) => ({ ...file, hash: await blobHash(file.bytes) })));
+  await storeBlobs(db, hashed);
+  const rows = hashed.map(({ path, url, hash }) => ({ path, url: url ?? null, blobHash: hash }));
+  const contentKey = contentKeyOf(rows, entries);
   await db.revision.create({ data: { id, projectId, number, contentKey, entries: JSON.stringify(entries) } });
   await db.revisionFile.createMany({ data: rows.map((row) => ({ ...row, revisionId: id })) });
   return { id, number, contentKey, entries };
@@ -62,7 +71,8 @@ export async function listFiles(db: Transaction, revision: Revision): Promise<{ 
     select: { path: true, blob: { select: { size: true } } },
     orderBy: { path: "asc" },
   });
-  return rows.map(({ path, blob }) => ({ path, size: blob.size }));
+  // Prisma reads the blobs in a second statement.
+  return rows.map(({ path, blob }) => ({ path, size: (blob ?? deleted()).size }));
 }
 
 /** All files of a revision, or the one at `path`. */
@@ -72,15 +82,22 @@ export async function readFiles(db: Transaction, revision: Pick<Revision, "id">,
     include: { blob: true },
     orderBy: { path: "asc" },
   });
-  // Copied, because a view on a larger buffer would carry all of that buffer to a worker.
-  return rows.map(({ path, url, blob }) => ({ path, bytes: new Uint8Array(blob.bytes), ...(url ? { url } : {}) }));
+  return rows.map(({ path, url, blob }) => ({
+    path,
+    bytes: ownBuffer((blob ?? deleted()).bytes),
+    ...(url ? { url } : {}),
+  }));
 }
 
 /** Deletes a project, and the bytes and artifacts that no other project shares. */
 export async function deleteProjectData(db: Transaction, projectId: string): Promise<void> {
   const revisions = await db.revision.findMany({ where: { projectId }, select: { contentKey: true } });
+  const files = await db.revisionFile.groupBy({ by: ["blobHash"], where: { revision: { projectId } } });
   await db.project.deleteMany({ where: { id: projectId } });
-  await db.blob.deleteMany({ where: { files: { none: {} } } });
+  await collectBlobs(
+    db,
+    files.map((file) => file.blobHash),
+  );
   for (const { contentKey } of revisions) {
     if ((await db.revision.count({ where: { contentKey } })) > 0) continue;
     await db.artifact.deleteMany({ where: { contentKey } });

@@ -54,6 +54,10 @@ export function schemaOf(databaseUrl: string): string {
 
 /** Where the data are, fit for a log. */
 export function describeStorage({ dataDir, storage }: { dataDir: string; storage: StorageSettings }): string {
-  const url = storage.databaseUrl === undefined ? undefined : parsed(storage.databaseUrl);
-  return url ? `PostgreSQL at ${url.host}${url.pathname}` : dataDir;
+  return storage.databaseUrl === undefined ? dataDir : describeDatabase(storage.databaseUrl);
+}
+
+export function describeDatabase(databaseUrl: string): string {
+  const url = parsed(databaseUrl);
+  return `PostgreSQL at ${url?.searchParams.get("host") ?? url?.host}${url?.pathname}`;
 }

@@ -1,12 +1,12 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: references are written so
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, test, vi } from "vitest";
 import { Scrubber } from "../../../lib/server/keep/scrubber.js";
 import { readSettings } from "../../../lib/server/settings.js";
 import { ECHO_WSDL, echoed, echoService, envelope } from "./support/echo.js";
-import { PROJECTS, remote, testServer } from "./support/server.js";
+import { POSTGRES, PROJECTS, remote, testServer } from "./support/server.js";
 
 const server = testServer();
 /** No escaping changes this part of the secret. */
@@ -98,7 +98,7 @@ test.each([
     log: JSON.stringify(logs.map((log) => log.mock.calls)),
   };
   for (const [place, text] of Object.entries(places)) expect(revealed(text).includes(CORE), place).toBe(false);
-  const folder = Buffer.concat(readdirSync(server.dataDir).map((file) => readFileSync(join(server.dataDir, file))));
+  const folder = await server.stored();
   expect([folder.includes(saved.json.id), folder.includes(CORE)]).toEqual([true, false]);
 
   // The owner can send it again, and nobody else can, nor a fork.
@@ -184,10 +184,11 @@ test("scrubbing keeps tags, longer words and UTF-16 readable", () => {
 test("secrets open after a restart, and only with their own key", async () => {
   const { origin } = await echoService();
   const { call } = await open(origin);
-  expect(statSync(join(server.dataDir, "secret.key")).mode & 0o077).toBe(0);
+  if (!POSTGRES) expect(statSync(join(server.dataDir, "secret.key")).mode & 0o077).toBe(0);
   expect(() => readSettings("127.0.0.1", { SOAPSTONE_SECRET_KEY: "short" })).toThrow("too short");
-  await server.restart({ secretKey: "k".repeat(32) });
+  const changing = { SOAPSTONE_ACCEPT_NEW_KEY: POSTGRES && "true" };
+  await server.restart({ secretKey: "k".repeat(32) }, changing);
   expect((await call({ ...BY_REFERENCE, endpoint: origin })).missingSecrets).toHaveLength(1);
-  await server.restart();
+  await server.restart({}, changing);
   expect((await call({ ...BY_REFERENCE, endpoint: origin })).outcome).toHaveProperty("body");
 }, 60_000);

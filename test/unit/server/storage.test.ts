@@ -33,8 +33,10 @@ test("after a restart with another generator, all is derived again and an exampl
   const project = await user.create({ example: "thermometer" });
   const zip = (await user.get(`${project}/bindings.zip`)).bytes;
   await server.db().artifact.updateMany({ data: { generator: "older" } });
+  await server.db().artifact.updateMany({ where: { kind: { not: "bindings" } }, data: { createdAt: new Date(0) } });
   await server.restart();
-  expect(await server.db().artifact.count()).toBe(0);
+  // The older version may still be running, so what it made today stays.
+  expect(await server.db().artifact.findMany({ select: { kind: true } })).toEqual([{ kind: "bindings" }]);
   expect((await user.get(project)).json.services[0].ports[0].address).toBe(`${server.url()}/examples/thermometer/soap`);
   expect(Buffer.compare((await user.get(`${project}/bindings.zip`)).bytes, zip)).toBe(0);
   const called = await user.post(`${project}/call`, { operation: "Convert", data: { degrees: 0, scale: "Kelvin" } });
