@@ -1,13 +1,4 @@
-const CONTENT_SECURITY_POLICY = [
-  "default-src 'self'",
-  // Next.js streams a page's data in inline scripts, and its hot reload uses eval.
-  `script-src 'self' 'unsafe-inline'${process.env.NODE_ENV === "development" ? " 'unsafe-eval'" : ""}`,
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "base-uri 'none'",
-  "form-action 'self'",
-  "frame-ancestors 'none'",
-].join("; ");
+// The policies here replace that of lib/server/http/page-request.ts, which every other answer has.
 
 /** Where scripts run: an opaque origin that can load nothing and reach nothing. */
 const SANDBOX_POLICY = [
@@ -36,8 +27,8 @@ export default {
     {
       source: "/:path*",
       headers: [
-        { key: "content-security-policy", value: CONTENT_SECURITY_POLICY },
-        { key: "referrer-policy", value: "same-origin" },
+        // Paths and queries hold tokens, so none is sent on. With no-referrer, posts would have `Origin: null`.
+        { key: "referrer-policy", value: "strict-origin" },
         { key: "x-content-type-options", value: "nosniff" },
       ],
     },
