@@ -4,6 +4,8 @@ import "./_styles/global.css";
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
+import { SessionProvider } from "@/app/_account/context";
+import { currentAccount } from "@/app/_account/current";
 import { parseTheme, THEME_COOKIE } from "@/app/_lib/theme";
 
 export const metadata: Metadata = {
@@ -13,9 +15,13 @@ export const metadata: Metadata = {
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const theme = parseTheme((await cookies()).get(THEME_COOKIE)?.value);
+  // The error page needs this layout, so a failure here is left for the page itself to meet.
+  const account = await currentAccount().catch(() => undefined);
   return (
     <html lang="en" data-theme={theme}>
-      <body>{children}</body>
+      <body>
+        <SessionProvider account={account}>{children}</SessionProvider>
+      </body>
     </html>
   );
 }

@@ -14,8 +14,8 @@ export default function NotFound(): ReactNode {
   return (
     <PageFrame>
       <EmptyState icon={SearchX} title="Nothing to see at this address" action={home}>
-        A project opens only in the browser that made it, or through a share link that has not been revoked. Ask its
-        owner for one.
+        A project opens for the account or the browser that made it, or through a share link that is still valid. Sign
+        in, or ask its owner for a link.
       </EmptyState>
     </PageFrame>
   );

@@ -1,11 +1,14 @@
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
+import { currentAccount, signInIfRequired } from "@/app/_account/current";
 import { ProjectList } from "@/app/_home/project-list";
 import { Start } from "@/app/_home/start";
 import { PageFrame } from "@/app/_shell/page-frame";
-import { loadExamples, loadProjects } from "@/lib/server/pages";
+import { loadExamples, loadProjects, loadUploadLimits } from "@/lib/server/pages";
 
 export default async function HomePage(): Promise<ReactNode> {
+  await signInIfRequired();
+  const { user } = await currentAccount();
   const projects = await loadProjects(await headers());
   return (
     <PageFrame>
@@ -15,10 +18,10 @@ export default async function HomePage(): Promise<ReactNode> {
         </h1>
         <p className="text-pretty text-base text-muted">
           Read the types of a SOAP contract, call the service from this page, and download a client that keeps every
-          digit, date and element in order. No sign-up.
+          digit, date and element in order.{!user && " No account needed."}
         </p>
       </div>
-      <Start examples={loadExamples()} />
+      <Start examples={loadExamples()} limits={loadUploadLimits()} />
       <ProjectList projects={projects} />
     </PageFrame>
   );

@@ -4,11 +4,15 @@ import { FileCode2, LoaderCircle, Pencil, Trash2 } from "lucide-react";
 import Link, { useLinkStatus } from "next/link";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useState } from "react";
+import { useSession } from "@/app/_account/context";
+import { ExpiryNotice } from "@/app/_account/expiry-notice";
+import { plural } from "@/app/_lib/format";
 import { projectRoutes } from "@/app/_lib/routes";
 import { DeleteDialog, RenameDialog } from "@/app/_shell/project-dialogs";
 import { RoleBadge } from "@/app/_shell/role-badge";
 import { Age } from "@/app/_ui/age";
 import { IconButton } from "@/app/_ui/button";
+import { ExpiryBadge } from "@/app/_ui/expiry";
 import type { ProjectListing, ProjectList as Projects } from "@/lib/server/api/views";
 
 /** The lists that were on screen before. The Back button brings one again, without the projects made since. */
@@ -16,6 +20,7 @@ const shownBefore = new WeakSet<object>();
 
 export function ProjectList({ projects }: Projects): ReactNode {
   const router = useRouter();
+  const { account } = useSession();
   useEffect(() => {
     if (shownBefore.has(projects)) router.refresh();
     shownBefore.add(projects);
@@ -26,9 +31,15 @@ export function ProjectList({ projects }: Projects): ReactNode {
       <h2 id="projects" className="eyebrow">
         Your projects
       </h2>
+      {account?.anonymousDays && !account.user && (
+        <ExpiryNotice keeps="yours">
+          Without an account, a project is deleted {plural(account.anonymousDays, "day")} after it was last used.
+        </ExpiryNotice>
+      )}
       {projects.length === 0 ? (
         <p className="rounded-lg border px-4 py-6 text-center text-muted">
-          None yet. What you upload is listed here, for this browser alone until you share it.
+          None yet. What you upload is listed here, for {account?.user ? "you" : "this browser"} alone until you share
+          it.
         </p>
       ) : (
         <ul className="divide-y rounded-lg border bg-panel">
@@ -54,6 +65,7 @@ function ProjectRow({ project }: { project: ProjectListing }): ReactNode {
         <OpeningIcon />
         <span className="truncate">{project.name}</span>
       </Link>
+      <ExpiryBadge date={project.expiresAt} />
       <RoleBadge role={project.role} />
       <span className="whitespace-nowrap text-xs text-muted max-sm:hidden">
         <Age date={project.updatedAt} />

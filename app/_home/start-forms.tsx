@@ -1,6 +1,7 @@
 import { FileUp, FolderUp } from "lucide-react";
 import { type ReactNode, type SyntheticEvent, useState } from "react";
 import { pickedFiles } from "@/app/_lib/files";
+import { formatMegabytes, plural } from "@/app/_lib/format";
 import { Button } from "@/app/_ui/button";
 import { cx } from "@/app/_ui/cx";
 import { Field, Input, TextArea } from "@/app/_ui/field";
@@ -11,7 +12,16 @@ interface FormProps {
   readonly creation: ProjectCreation;
 }
 
-export function DropZone({ creation, hovering }: FormProps & { hovering: boolean }): ReactNode {
+export interface UploadLimits {
+  readonly uploadBytes: number;
+  readonly files: number;
+}
+
+export function DropZone({
+  creation,
+  hovering,
+  limits,
+}: FormProps & { hovering: boolean; limits: UploadLimits }): ReactNode {
   const onFiles = (files: File[]): void => creation.fromFiles(pickedFiles(files));
   return (
     <div
@@ -21,7 +31,10 @@ export function DropZone({ creation, hovering }: FormProps & { hovering: boolean
       )}
     >
       <p className="text-base font-semibold">{hovering ? "Let go to upload" : "Drop WSDL and XSD files here"}</p>
-      <p className="text-muted">A folder, a zip or TypeScript works too. Up to 64 MB and 2,000 files.</p>
+      <p className="text-muted">A folder, a zip, TypeScript or an exported project works too.</p>
+      <p className="text-muted">
+        Up to {formatMegabytes(limits.uploadBytes)} and {plural(limits.files, "file")}.
+      </p>
       <div className="mt-4 flex flex-wrap justify-center gap-2">
         <FileButton label="Choose files" pick="files" variant="primary" size="lg" icon={FileUp} onFiles={onFiles} />
         <FileButton label="Choose a folder" pick="folder" size="lg" icon={FolderUp} onFiles={onFiles} />

@@ -8,7 +8,7 @@ import { ErrorNotice } from "@/app/_ui/error-notice";
 import { Progress } from "@/app/_ui/progress";
 import { Segmented } from "@/app/_ui/segmented";
 import type { ExampleList } from "@/lib/server/api/views";
-import { DropZone, PasteForm, UrlForm } from "./start-forms";
+import { DropZone, PasteForm, type UploadLimits, UrlForm } from "./start-forms";
 import { TypeScriptForm } from "./typescript-form";
 import { useCreateProject } from "./use-create-project";
 
@@ -22,7 +22,7 @@ const WAYS = [
 type Way = (typeof WAYS)[number]["value"];
 
 /** Every way to start a project. */
-export function Start({ examples }: ExampleList): ReactNode {
+export function Start({ examples, limits }: ExampleList & { limits: UploadLimits }): ReactNode {
   const creation = useCreateProject();
   const hovering = useFileDrop(creation.fromFiles);
   const [way, setWay] = useState<Way>("files");
@@ -34,7 +34,7 @@ export function Start({ examples }: ExampleList): ReactNode {
   }, [busy]);
 
   const forms: Record<Way, ReactNode> = {
-    files: <DropZone creation={creation} hovering={hovering} />,
+    files: <DropZone creation={creation} hovering={hovering} limits={limits} />,
     paste: <PasteForm creation={creation} />,
     url: <UrlForm creation={creation} />,
     typescript: <TypeScriptForm creation={creation} />,

@@ -13,6 +13,11 @@ export class ApiError extends Error {
 }
 
 const UNREACHABLE = "Soapstone's server did not answer. Check that it is running, then try again.";
+/** Soapstone's own refusals name their limit. A proxy's come as a page. */
+const PROXY_LIMITS: Readonly<Record<number, string>> = {
+  413: "This is larger than a proxy in front of Soapstone allows. Send less, or ask the operator to raise its limit.",
+  429: "There were too many requests in a short time. Wait a minute, then try again.",
+};
 
 export function toApiError(error: unknown): ApiError {
   return error instanceof ApiError ? error : new ApiError(error instanceof Error ? error.message : String(error));
@@ -41,38 +46,75 @@ interface RequestOptions {
   readonly signal?: AbortSignal;
 }
 
-export async function api<T>(url: string, { method, json, signal }: RequestOptions = {}): Promise<T> {
+export async function api<T>(url: string, options: RequestOptions = {}): Promise<T> {
+  const response = await send(url, options);
+  return parsed(response.status, await response.text().catch(unreachable));
+}
+
+/** As `api`, for an answer that is not JSON or is read in parts. */
+export function send(url: string, { method, json, signal }: RequestOptions = {}): Promise<Response> {
   const body =
     json === undefined ? {} : { body: JSON.stringify(json), headers: { "content-type": "application/json" } };
   const init = { method: method ?? (json === undefined ? "GET" : "POST"), signal: signal ?? null, ...body };
-  const [status, text] = await fetch(url, init)
-    .then(async (response) => [response.status, await response.text()] as const)
-    .catch(() => Promise.reject(new ApiError(UNREACHABLE)));
-  return readAnswer(status, text);
+  return withSession(url, async () => {
+    const response = await fetch(url, init).catch(unreachable);
+    if (!response.ok) throw refusal(response.status, await response.text().catch(unreachable));
+    return response;
+  });
 }
 
 /** By XMLHttpRequest, as `fetch` does not tell how much has been sent. */
-export async function upload<T>(url: string, form: FormData, onProgress: (fraction: number) => void): Promise<T> {
-  const request = new XMLHttpRequest();
-  await new Promise((resolve, reject) => {
-    request.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 0);
-    request.upload.onload = () => onProgress(1);
-    request.onload = resolve;
-    request.onerror = () => reject(new ApiError(UNREACHABLE));
-    request.open("POST", url);
-    request.send(form);
+export function upload<T>(url: string, form: FormData, onProgress: (fraction: number) => void): Promise<T> {
+  return withSession(url, async () => {
+    const request = new XMLHttpRequest();
+    await new Promise((resolve, reject) => {
+      request.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 0);
+      request.upload.onload = () => onProgress(1);
+      request.onload = resolve;
+      request.onerror = reject;
+      request.open("POST", url);
+      request.send(form);
+    }).catch(unreachable);
+    if (request.status >= 400) throw refusal(request.status, request.responseText);
+    return parsed(request.status, request.responseText);
   });
-  return readAnswer(request.status, request.responseText);
 }
 
-function readAnswer<T>(status: number, text: string): T {
-  let body: unknown;
+/** Says whether a refusal came from a session that had ended, and the person has since signed in again. */
+export type SessionGuard = (status: number) => Promise<boolean>;
+
+let sessionGuard: SessionGuard | undefined;
+
+export function guardSession(guard: SessionGuard | undefined): void {
+  sessionGuard = guard;
+}
+
+/** A refused request did nothing, so it can wait for the sign-in and go again. The page stays as it is. */
+async function withSession<T>(url: string, attempt: () => Promise<T>): Promise<T> {
   try {
-    body = text === "" ? undefined : JSON.parse(text);
-  } catch {
-    throw new ApiError(`The server answered with status ${status}, and not in JSON. A proxy may be in the way.`);
+    return await attempt();
+  } catch (error) {
+    const status = url.startsWith(API) ? toApiError(error).problem?.status : undefined;
+    if (status !== undefined && (await sessionGuard?.(status))) return attempt();
+    throw error;
   }
-  if (status < 400) return body as T;
-  const problem = body as ProblemView | undefined;
-  throw new ApiError(problem?.detail ?? `The server answered with status ${status}.`, problem);
+}
+
+function unreachable(): never {
+  throw new ApiError(UNREACHABLE);
+}
+
+function parsed<T>(status: number, text: string): T {
+  try {
+    return (text === "" ? undefined : JSON.parse(text)) as T;
+  } catch {
+    throw new ApiError(
+      PROXY_LIMITS[status] ?? `The server answered with status ${status}, and not in JSON. A proxy may be in the way.`,
+    );
+  }
+}
+
+function refusal(status: number, text: string): ApiError {
+  const problem = parsed<ProblemView | undefined>(status, text);
+  return new ApiError(problem?.detail ?? PROXY_LIMITS[status] ?? `The server answered with status ${status}.`, problem);
 }

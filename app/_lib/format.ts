@@ -14,6 +14,12 @@ export function formatBytes(bytes: number): string {
   return bytes < 1e6 ? `${formatNumber(bytes / 1e3)} kB` : `${formatNumber(bytes / 1e6)} MB`;
 }
 
+/** In the megabytes that limits are set in, so that a limit of 500 reads as 500. */
+export function formatMegabytes(bytes: number): string {
+  const megabytes = bytes / 2 ** 20;
+  return bytes > 0 && megabytes < 0.1 ? formatBytes(bytes) : `${formatNumber(megabytes)} MB`;
+}
+
 export function formatDuration(milliseconds: number): string {
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${formatNumber(milliseconds / 1000)} s`;
 }
@@ -24,6 +30,16 @@ export function formatAge(date: string, now: number): string {
   if (minutes < 60) return `${plural(minutes, "minute")} ago`;
   if (minutes < 24 * 60) return `${plural(Math.floor(minutes / 60), "hour")} ago`;
   return minutes < 30 * 24 * 60 ? `${plural(Math.floor(minutes / (24 * 60)), "day")} ago` : date.slice(0, 10);
+}
+
+/** Completes "Expires …". */
+export function formatWait(date: string, now: number): string {
+  const minutes = Math.round((Date.parse(date) - now) / 60_000);
+  if (minutes < 60) return `in ${plural(Math.max(minutes, 1), "minute")}`;
+  const hours = Math.round(minutes / 60);
+  if (hours < 24) return `in ${plural(hours, "hour")}`;
+  const days = Math.round(hours / 24);
+  return days <= 90 ? `in ${plural(days, "day")}` : `on ${date.slice(0, 10)}`;
 }
 
 /** Of `{namespace}local`. */

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { AccountMenu } from "@/app/_account/account-menu";
 import { Logo } from "./logo";
 import { ThemeSwitch } from "./theme-switch";
 
@@ -16,7 +17,10 @@ export function PageFrame({ children }: { children: ReactNode }): ReactNode {
           <Logo />
           Soapstone
         </Link>
-        <ThemeSwitch />
+        <div className="flex items-center gap-1">
+          <ThemeSwitch />
+          <AccountMenu />
+        </div>
       </header>
       <main className="flex flex-1 flex-col pb-16">{children}</main>
     </div>

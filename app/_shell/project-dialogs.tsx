@@ -34,7 +34,8 @@ export function DeleteDialog({ project, onClose }: ProjectDialogProps): ReactNod
   const router = useRouter();
   async function remove(): Promise<void> {
     await api(projectApi(project.id), { method: "DELETE" });
-    router.refresh();
+    if (location.pathname === "/") router.refresh();
+    else location.replace("/");
   }
   return (
     <ConfirmDialog

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { ApiError } from "@/app/_lib/api";
+import { ApiError, send } from "@/app/_lib/api";
 import { useAction } from "@/app/_lib/use-action";
 import type { RunEvent, RunResult } from "@/lib/server/api/checks";
 import { useProject } from "../context";
@@ -49,12 +49,8 @@ export function useRun(prepare: () => Promise<void>): Run {
 
 async function* events(url: string, json: object, signal: AbortSignal): AsyncGenerator<RunEvent> {
   const broken = (): Promise<never> => Promise.reject(new ApiError(BROKEN));
-  const init = { method: "POST", body: JSON.stringify(json), headers: { "content-type": "application/json" }, signal };
-  const response = await fetch(url, init).catch(broken);
-  if (!response.ok || !response.body) {
-    const problem = await response.json().catch(() => undefined);
-    throw new ApiError(problem?.detail ?? `The server answered with status ${response.status}.`, problem);
-  }
+  const response = await send(url, { json, signal });
+  if (!response.body) return;
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   let rest = "";
   for (;;) {

@@ -1,6 +1,7 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useState } from "react";
 import type { Workspace } from "@/app/_editor/typescript/workspace";
+import { send } from "@/app/_lib/api";
 import { useEditorModule } from "@/app/_ui/code/load-editor";
 import { useProject } from "../context";
 
@@ -10,10 +11,9 @@ let last: { key: string; modules: Promise<Blob> } | undefined;
 export function loadModules(base: string, revision: number, optionsVersion = 0): Promise<Blob> {
   const key = `${revision} ${optionsVersion} ${base}`;
   if (last?.key === key) return last.modules;
-  const modules = fetch(`${base}/modules${optionsVersion === 0 ? "?options=none" : ""}`).then(async (response) => {
-    if (!response.ok) throw new Error((await response.json()).detail);
-    return response.blob();
-  });
+  const modules = send(`${base}/modules${optionsVersion === 0 ? "?options=none" : ""}`).then((response) =>
+    response.blob(),
+  );
   modules.catch(() => {
     if (last?.key === key) last = undefined;
   });

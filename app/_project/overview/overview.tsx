@@ -3,7 +3,9 @@
 import { BookOpen, Braces, FileCode2, type LucideIcon, Send, ShieldCheck } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { ExpiryNotice } from "@/app/_account/expiry-notice";
 import { formatBytes, plural } from "@/app/_lib/format";
+import { Wait } from "@/app/_ui/expiry";
 import { MakeService } from "../authoring/make-service";
 import { TypeCheckBadge, useTypeCheck } from "../code/type-check";
 import { useProject } from "../context";
@@ -43,6 +45,12 @@ export function Overview(): ReactNode {
   return (
     <div className="overflow-y-auto">
       <div className="mx-auto max-w-4xl space-y-7 p-4 md:p-8">
+        {project.expiresAt && (
+          <ExpiryNotice keeps={project.role === "owner" ? "it" : undefined}>
+            This project belongs to no account, so it is deleted <Wait date={project.expiresAt} /> unless it is used
+            again.
+          </ExpiryNotice>
+        )}
         <div className="grid grid-cols-[repeat(auto-fit,minmax(9.25rem,1fr))] gap-3">
           {services.length > 0 && (
             <Shortcut href={routes.operations} icon={Send} title="Make a call">

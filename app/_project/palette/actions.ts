@@ -1,16 +1,19 @@
-import { Download, House, Keyboard, Pencil, Share2 } from "lucide-react";
+import { Archive, Download, House, Keyboard, Pencil, Share2 } from "lucide-react";
 import { THEMES } from "@/app/_lib/theme";
 import { setTheme, THEME_ICONS } from "@/app/_shell/theme-switch";
 import type { OpenProject } from "../context";
 import type { Command } from "./use-commands";
 
-export type HeaderDialog = "rename" | "share" | "palette" | "shortcuts";
+export type HeaderDialog = "rename" | "share" | "export" | "delete" | "palette" | "shortcuts";
+
+export function downloadBindings(base: string): void {
+  Object.assign(document.createElement("a"), { href: `${base}/bindings.zip`, download: "" }).click();
+}
 
 export function actionsOf({ project, base }: OpenProject, open: (dialog: HeaderDialog) => void): Command[] {
-  const download = (): void =>
-    Object.assign(document.createElement("a"), { href: `${base}/bindings.zip`, download: "" }).click();
   const actions = [
-    { label: "Download the bindings", detail: "zip", icon: Download, run: download },
+    { label: "Download the bindings", detail: "zip", icon: Download, run: () => downloadBindings(base) },
+    { label: "Export this project", detail: "backup", icon: Archive, run: () => open("export") },
     project.can.includes("share") && {
       label: "Share this project",
       detail: "link",

@@ -1,6 +1,7 @@
 import { Eye, Link2, Pencil } from "lucide-react";
 import { usePathname, useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
+import { useSession } from "@/app/_account/context";
 import { api, withQuery } from "@/app/_lib/api";
 import { useAction } from "@/app/_lib/use-action";
 import { useResource } from "@/app/_lib/use-resource";
@@ -9,6 +10,7 @@ import { Button } from "@/app/_ui/button";
 import { CopyButton } from "@/app/_ui/copy-button";
 import { Dialog } from "@/app/_ui/dialog";
 import { ErrorNotice } from "@/app/_ui/error-notice";
+import { ExpiryBadge, endOfLifetime, LifetimeSelect } from "@/app/_ui/expiry";
 import { Checkbox, Input } from "@/app/_ui/field";
 import { Loaded } from "@/app/_ui/loaded";
 import { Segmented } from "@/app/_ui/segmented";
@@ -39,10 +41,14 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   const list = useResource<ShareList>(`${base}/shares`);
   const [role, setRole] = useState<ShareView["role"]>("view");
   const [urls, setUrls] = useState<Readonly<Record<string, string>>>({});
+  const [lifetime, setLifetime] = useState("");
+  const { account } = useSession();
   const creation = useAction();
 
   async function create(): Promise<void> {
-    const { id, url } = await api<CreatedShare>(`${base}/shares`, { json: { role } });
+    const { id, url } = await api<CreatedShare>(`${base}/shares`, {
+      json: { role, expiresAt: endOfLifetime(lifetime) },
+    });
     setUrls((known) => ({ ...known, [id]: withQuery(url, { to: opensView && view }) }));
     list.reload();
   }
@@ -50,14 +56,16 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog
       title="Share this project"
-      description="Anyone who has a link can open it, with no account."
+      description={`Anyone who has a link can open it, ${account?.requireSignIn ? "after signing in" : "with no account"}.`}
       onClose={onClose}
     >
       <div className="space-y-2">
-        <div className="flex items-center justify-between gap-2">
+        <div className="flex flex-wrap items-center gap-2">
           <Segmented label="What the link allows" options={OPTIONS} value={role} onChange={setRole} />
+          <LifetimeSelect aria-label="Expiry" value={lifetime} onChange={({ target }) => setLifetime(target.value)} />
           <Button
             data-autofocus
+            className="ml-auto"
             variant="primary"
             icon={Link2}
             busy={creation.busy}
@@ -80,7 +88,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
         {({ shares }) =>
           shares.length === 0 ? (
             <p className="rounded-lg border p-4 text-center text-muted">
-              No links. Only this browser can open the project.
+              No links. Only {account?.user ? "you" : "this browser"} can open the project.
             </p>
           ) : (
             <ul aria-label="Links" className="divide-y rounded-lg border">
@@ -111,10 +119,13 @@ function ShareRow({ share, url, onRevoked }: ShareRowProps): ReactNode {
     <li className="space-y-2 px-3 py-2">
       <div className="flex items-center gap-2">
         <Icon aria-hidden className="size-4 text-muted" />
-        <span className="font-medium">{name}</span>
-        <span className="flex-1 text-xs text-muted">
-          <Age date={share.createdAt} />
-        </span>
+        <div className="flex flex-1 flex-wrap items-center gap-x-2">
+          <span className="font-medium">{name}</span>
+          <span className="text-xs text-muted">
+            <Age date={share.createdAt} />
+          </span>
+          <ExpiryBadge date={share.expiresAt} />
+        </div>
         <Button size="sm" busy={revocation.busy} onClick={() => revocation.run(revoke)}>
           Revoke
         </Button>

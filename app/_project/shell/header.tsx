@@ -1,18 +1,22 @@
-import { Download, Keyboard, PanelLeft, Pencil, Share2 } from "lucide-react";
+import { Download, GitFork, Keyboard, PanelLeft, Pencil, Share2 } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
+import { AccountMenu } from "@/app/_account/account-menu";
 import { useShortcut } from "@/app/_lib/use-shortcut";
 import { Logo } from "@/app/_shell/logo";
-import { RenameDialog } from "@/app/_shell/project-dialogs";
+import { DeleteDialog, RenameDialog } from "@/app/_shell/project-dialogs";
 import { RoleBadge } from "@/app/_shell/role-badge";
 import { ThemeSwitch } from "@/app/_shell/theme-switch";
 import { Button, buttonClass, IconButton } from "@/app/_ui/button";
+import { cx } from "@/app/_ui/cx";
 import { useProject } from "../context";
 import type { HeaderDialog } from "../palette/actions";
 import { Palette } from "../palette/palette";
 import { PaletteButton } from "../palette/palette-button";
-import { ForkButton } from "../share/fork-button";
+import { ExportDialog } from "../share/export-dialog";
 import { ShareDialog } from "../share/share-dialog";
+import { useFork } from "../share/use-fork";
+import { ProjectMenu } from "./project-menu";
 import { ShortcutsDialog } from "./shortcuts-dialog";
 
 export function Header({
@@ -24,6 +28,7 @@ export function Header({
 }): ReactNode {
   const { project, base } = useProject();
   const [dialog, setDialog] = useState<HeaderDialog>();
+  const fork = useFork();
   const close = (): void => setDialog(undefined);
   useShortcut("?", () => setDialog("shortcuts"));
 
@@ -66,16 +71,31 @@ export function Header({
         onClick={() => setDialog("shortcuts")}
       />
       <ThemeSwitch className="max-sm:hidden" />
-      {project.can.includes("fork") && <ForkButton />}
+      {project.can.includes("fork") && (
+        <Button
+          icon={GitFork}
+          title="Make a copy of your own"
+          busy={fork.busy}
+          className="max-sm:hidden"
+          onClick={fork.start}
+        >
+          Fork
+        </Button>
+      )}
       {project.can.includes("share") && (
         <Button icon={Share2} onClick={() => setDialog("share")}>
           <span className="max-sm:sr-only">Share</span>
         </Button>
       )}
-      <a href={`${base}/bindings.zip`} download className={buttonClass({ variant: "primary" })}>
+      <a href={`${base}/bindings.zip`} download className={cx(buttonClass({ variant: "primary" }), "max-sm:hidden")}>
         <Download aria-hidden className="size-[1.1em]" />
-        <span className="max-sm:sr-only">Download zip</span>
+        Download zip
       </a>
+      <ProjectMenu show={setDialog} onFork={fork.start} />
+      <AccountMenu compact />
+      {fork.failure}
+      {dialog === "export" && <ExportDialog onClose={close} />}
+      {dialog === "delete" && <DeleteDialog project={project} onClose={close} />}
       {dialog === "rename" && <RenameDialog project={project} onClose={close} />}
       {dialog === "share" && <ShareDialog onClose={close} />}
       {dialog === "palette" && <Palette show={setDialog} onNavigate={() => onBrowse(false)} />}

@@ -1,13 +1,14 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { type CaughtProps, whereIsTheCause } from "@/app/_lib/caught";
 import { ErrorState } from "@/app/_ui/states";
 
-export default function ViewError({ retry }: { retry: () => void }): ReactNode {
+export default function ViewError({ error, retry }: CaughtProps): ReactNode {
   return (
     <ErrorState
       title="This view could not be shown"
-      message="The project is unharmed. The browser's console has the cause."
+      message={`The project is unharmed. ${whereIsTheCause(error)}`}
       onRetry={retry}
     />
   );

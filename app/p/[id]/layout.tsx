@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { headers } from "next/headers";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
+import { signInIfRequired } from "@/app/_account/current";
 import { ProjectProvider } from "@/app/_project/context";
 import { Workspace } from "@/app/_project/shell/workspace";
 import { loadProject } from "@/lib/server/pages";
@@ -19,6 +20,7 @@ export async function generateMetadata({ params }: LayoutProps): Promise<Metadat
 
 // No loading.tsx above this: once a page streams, a stranger would get 200 in place of 404.
 export default async function ProjectLayout({ params, children }: LayoutProps): Promise<ReactNode> {
+  await signInIfRequired();
   const project = await projectOf((await params).id);
   if (!project) notFound();
   return (

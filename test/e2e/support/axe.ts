@@ -1,6 +1,10 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 
+const fromBuilder = createRequire(createRequire(import.meta.url).resolve("@axe-core/playwright"));
+const AXE = readFileSync(fromBuilder.resolve("axe-core/axe.min.js"), "utf8");
 const GRAVE = ["serious", "critical"];
 /** The themes differ in nothing but colour. */
 const BY_COLOUR = ["color-contrast", "link-in-text-block"];
@@ -12,8 +16,15 @@ async function findings(scan: AxeBuilder, theme: string) {
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${theme}, ${id}: ${html}\n${failureSummary}`));
 }
 
+/** The builder would send and compile axe's megabyte twice for each scan. A document gets it once. */
+async function loadAxe(page: Page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+}
+
 function scanOf(page: Page) {
-  return new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"], iframes: false });
+  return new AxeBuilder({ page, axeSource: ";" })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"], iframes: false });
 }
 
 async function showTheme(page: Page, colorScheme: "light" | "dark") {
@@ -26,6 +37,7 @@ async function showTheme(page: Page, colorScheme: "light" | "dark") {
 
 /** No serious or critical axe finding in the page as it stands, in either theme. It is left in the light one. */
 export async function expectAccessible(page: Page) {
+  await loadAxe(page);
   await showTheme(page, "dark");
   const dark = await findings(scanOf(page).withRules(BY_COLOUR), "dark");
   await showTheme(page, "light");

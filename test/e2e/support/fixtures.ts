@@ -1,14 +1,14 @@
 import { type BrowserContext, test as base, expect, type Page } from "@playwright/test";
 import { startServer } from "./server.js";
 
-/** Collects what no page may do: log an error, throw, or ask another origin for anything. */
+/** Collects what no page may do: log an error, throw, break its policy, name its path in a Referer, or ask another origin. */
 class Watch {
   readonly complaints: string[] = [];
-  readonly #origin: string;
+  readonly origins: Set<string>;
   readonly #expected = new Set<number>();
 
   constructor(origin: string) {
-    this.#origin = origin;
+    this.origins = new Set([origin]);
   }
 
   /** Chrome logs every 4xx answer as an error. A test that provokes one says so. */
@@ -23,12 +23,18 @@ class Watch {
       if (message.type() !== "error" || this.#expected.has(Number(status))) return;
       this.complaints.push(`Console: ${message.text()} (${message.location().url})`);
     });
-    await context.route(
-      (url) => url.origin !== this.#origin,
-      (route) => {
-        this.complaints.push(`Request to another origin: ${route.request().url()}`);
-        return route.abort();
-      },
+    // Only watched: routing would turn the browser's cache off. playwright.config.ts keeps requests on loopback.
+    context.on("request", (request) => {
+      const { origin, protocol } = new URL(request.url());
+      if (protocol === "data:" || protocol === "blob:") return;
+      if (!this.origins.has(origin)) this.complaints.push(`Request to another origin: ${request.url()}`);
+      const { referer } = request.headers();
+      if (referer && referer !== new URL("/", referer).href) this.complaints.push(`Referer with a path: ${referer}`);
+    });
+    await context.addInitScript(() =>
+      addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI, sourceFile }) =>
+        console.error(`Content Security Policy: ${effectiveDirective} refused ${blockedURI} in ${sourceFile}`),
+      ),
     );
   }
 }
@@ -37,6 +43,8 @@ interface Fixtures {
   watch: Watch;
   /** A page in a second browser, with no cookie. */
   guest: Page;
+  /** Starts a further server with these settings, and gives its origin. */
+  serve: (settings: Record<string, string>) => Promise<string>;
 }
 
 export const test = base.extend<Fixtures, { origin: string }>({
@@ -64,6 +72,16 @@ export const test = base.extend<Fixtures, { origin: string }>({
     await watch.guard(context);
     await use(await context.newPage());
     await context.close();
+  },
+  serve: async ({ watch }, use) => {
+    const servers: Awaited<ReturnType<typeof startServer>>[] = [];
+    await use(async (settings) => {
+      const server = await startServer(settings);
+      servers.push(server);
+      watch.origins.add(server.url);
+      return server.url;
+    });
+    await Promise.all(servers.map((server) => server.stop()));
   },
 });
 

@@ -8,11 +8,11 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
 /** `soapstone serve` on a free port and an empty data folder. */
-export async function startServer() {
+export async function startServer(settings: Record<string, string> = {}) {
   const dataDir = await mkdtemp(join(tmpdir(), "soapstone-e2e-"));
   const { DATABASE_URL: _, ...env } = process.env;
   const child = spawn(process.execPath, [join(ROOT, "dist/cli/main.js"), "serve", "--port", "0"], {
-    env: { ...env, SOAPSTONE_DATA_DIR: dataDir },
+    env: { ...env, ...settings, SOAPSTONE_DATA_DIR: dataDir },
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(child, "exit");

@@ -31,8 +31,12 @@ export async function choose(page: Page, button: string, files: Files) {
 /** Waits for the page's scripts too: a click before them does nothing. */
 export async function visit(page: Page, url: string) {
   const response = await page.goto(url);
-  await page.waitForFunction(() => Object.keys(document.body).some((key) => key.startsWith("__reactFiber")));
+  await hydrated(page);
   return response;
+}
+
+export async function hydrated(page: Page) {
+  await page.waitForFunction(() => Object.keys(document.body ?? {}).some((key) => key.startsWith("__reactFiber")));
 }
 
 export async function upload(page: Page, files: Files) {
@@ -41,8 +45,8 @@ export async function upload(page: Page, files: Files) {
   await expect(page).toHaveURL(PROJECT_URL);
 }
 
-export async function openExample(page: Page, name: string) {
-  await visit(page, "/");
+export async function openExample(page: Page, name: string, home = "/") {
+  await visit(page, home);
   await page.getByRole("region", { name: "Or open an example" }).getByRole("button", { name }).click();
   await expect(page).toHaveURL(PROJECT_URL);
 }

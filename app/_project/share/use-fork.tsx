@@ -1,40 +1,36 @@
-import { GitFork } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useTransition } from "react";
 import { api } from "@/app/_lib/api";
 import { projectRoutes } from "@/app/_lib/routes";
 import { useAction } from "@/app/_lib/use-action";
-import { Button } from "@/app/_ui/button";
 import { Dialog } from "@/app/_ui/dialog";
 import type { CreatedProject } from "@/lib/server/api/views";
 import { useProject } from "../context";
 
-export function ForkButton(): ReactNode {
+interface Fork {
+  readonly busy: boolean;
+  /** A dialog that says why no copy was made. */
+  readonly failure: ReactNode;
+  start(): void;
+}
+
+/** Copies the project, then opens the copy. */
+export function useFork(): Fork {
   const { base } = useProject();
   const router = useRouter();
   const action = useAction();
   const [opening, startOpening] = useTransition();
+  const busy = action.busy || opening;
 
   async function fork(): Promise<void> {
     const copy = await api<CreatedProject>(`${base}/fork`, { json: {} });
     startOpening(() => router.push(projectRoutes(copy.id).overview));
   }
 
-  return (
-    <>
-      <Button
-        icon={GitFork}
-        title="Make a copy of your own"
-        busy={action.busy || opening}
-        onClick={() => action.run(fork)}
-      >
-        <span className="max-sm:sr-only">Fork</span>
-      </Button>
-      {action.error && (
-        <Dialog title="No copy was made" onClose={action.reset}>
-          <p>{action.error.message}</p>
-        </Dialog>
-      )}
-    </>
+  const failure = action.error && (
+    <Dialog title="No copy was made" onClose={action.reset}>
+      <p>{action.error.message}</p>
+    </Dialog>
   );
+  return { busy, failure, start: () => busy || action.run(fork) };
 }
