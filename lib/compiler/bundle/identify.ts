@@ -53,7 +53,8 @@ export function identify(text: string): Identity {
 }
 
 export function syntaxDefect({ message, line, column }: XmlSyntaxError): Defect {
-  const code = message.includes("nested deeper than") ? "limit-depth" : "malformed-xml";
+  const other = message.includes("expand past the limit") ? "limit-entities" : "malformed-xml";
+  const code = message.includes("nested deeper than") ? "limit-depth" : other;
   return { code, message: `cannot be read as XML: ${message}`, line, column };
 }
 

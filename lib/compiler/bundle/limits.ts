@@ -10,6 +10,13 @@ const MEGABYTE = 1024 * 1024;
 
 export const DEFAULT_LIMITS: BundleLimits = { maxBytes: 64 * MEGABYTE, maxFiles: 2000, maxDepth: 256 };
 
+let threadLimits: BundleLimits = DEFAULT_LIMITS;
+
+/** Replaces the defaults, for a host that owns the whole thread, as the server does its workers. */
+export function setThreadLimits(limits: BundleLimits): void {
+  threadLimits = limits;
+}
+
 /** Input that cannot be read at all. The code starts with `limit-` where it is too large. */
 export class BundleError extends Error {
   override readonly name: string = "BundleError";
@@ -30,7 +37,7 @@ export class Budget {
   #files = 0;
 
   constructor(limits: Partial<BundleLimits> = {}) {
-    this.limits = { ...DEFAULT_LIMITS, ...limits };
+    this.limits = { ...threadLimits, ...limits };
   }
 
   get bytesLeft(): number {

@@ -61,8 +61,14 @@ export class Connector {
   #dial({ host, port }: Place): Socket {
     const guard = this.#guard;
     // Node looks up names only, so a literal address is checked here.
-    if (isIP(host)) guard?.checkAddress(host, host);
-    return connect({ host, port, noDelay: true, autoSelectFamily: true, ...(guard && { lookup: guarded(guard) }) });
+    if (isIP(host)) guard?.checkAddress(host, host, port);
+    return connect({
+      host,
+      port,
+      noDelay: true,
+      autoSelectFamily: true,
+      ...(guard && { lookup: guarded(guard, port) }),
+    });
   }
 }
 
@@ -75,13 +81,13 @@ async function loadTunnel({
 }
 
 /** The addresses that are checked are those that are connected to, so a second DNS answer cannot get past the check. */
-function guarded(guard: OutboundGuard): LookupFunction {
+function guarded(guard: OutboundGuard, port: number): LookupFunction {
   const resolve = guard.resolve ?? ((host) => lookup(host, { all: true }));
   return (host, _options, done) => {
     resolve(host)
       .then((found) => {
         if (found.length === 0) throw Object.assign(new Error(`${host} has no address`), { code: "ENOTFOUND" });
-        for (const { address } of found) guard.checkAddress(address, host);
+        for (const { address } of found) guard.checkAddress(address, host, port);
         return found;
       })
       .then(

@@ -59,7 +59,7 @@ export interface ProxySettings {
 /** Lets a program that calls on behalf of others decide where connections may go. A check refuses by throwing. */
 export interface OutboundGuard {
   /** For each IP address before it is connected to, a proxy's included. `host` is the name that it came from. */
-  checkAddress(address: string, host: string): void;
+  checkAddress(address: string, host: string, port?: number): void;
   /** For each host before it is named to a proxy, which resolves it out of our sight. */
   checkProxyTarget(host: string, port: number): void | Promise<void>;
   /** In place of the system's resolver. */

@@ -1,5 +1,6 @@
 import { describeCodePoint, findIllegalCharacter } from "./characters.js";
 import type { XmlHandler } from "./events.js";
+import { xmlLimits } from "./limits.js";
 import { ContentReader } from "./reading/content.js";
 import { readDoctype } from "./reading/doctype.js";
 import { Entities } from "./reading/entities.js";
@@ -43,7 +44,7 @@ export function readXml(text: string, handler: ReadXmlHandler, options: ReadXmlO
     throw scanner.error("Only comments and one DOCTYPE, in capitals, may precede the root element. Remove this.");
   }
 
-  new ContentReader(handler, names, entities, options.maxDepth ?? 256).readRoot(scanner);
+  new ContentReader(handler, names, entities, options.maxDepth ?? xmlLimits().maxDepth).readRoot(scanner);
 
   skipAllMisc(scanner);
   if (!scanner.atEnd) {

@@ -1,6 +1,5 @@
 // Editing a project's files, and the way from them to the generated code. `…` stands for /api/v1/projects/{id}.
 import { z } from "zod";
-import { DEFAULT_LIMITS } from "../../compiler/bundle/limits.js";
 import type { Diagnostic } from "./views.js";
 
 const path = z.string().min(1).max(1000);
@@ -25,7 +24,8 @@ export const changes = z.strictObject({
   changes: z
     .array(change)
     .min(1)
-    .max(DEFAULT_LIMITS.maxFiles)
+    // The limit on files is checked on the result, and the operator may have raised it.
+    .max(20_000)
     .refine((all) => new Set(all.map(({ path }) => path)).size === all.length, "must name each path once"),
 });
 

@@ -7,7 +7,10 @@ import type { RequestContent } from "../api/calls.js";
 /** The reply is held several times over: as bytes, as a value and as JSON. */
 const MAX_REPLY_BYTES = 64 * 1024 * 1024;
 
-export type Connect = (endpoint: string | undefined, settings: TransportSettings) => Transport;
+export interface Connect {
+  (endpoint: string | undefined, settings: TransportSettings): Transport;
+  readonly maxReplyBytes?: number;
+}
 
 /** For a request with no references left. With `onlyTo`, no other origin is sent anything, even on a redirect. */
 export async function clientOptions(
@@ -27,7 +30,7 @@ export async function clientOptions(
     );
   };
   const envelopeHooks = security && [(await import("../../runtime/security/ws-security.js")).wsSecurity(security)];
-  const limits = { timeoutMs, maxReplyBytes: MAX_REPLY_BYTES };
+  const limits = { timeoutMs, maxReplyBytes: connect.maxReplyBytes ?? MAX_REPLY_BYTES };
   return {
     ...client,
     ...limits,

@@ -3,6 +3,8 @@ import type { ProjectRouteInput } from "../http/route.js";
 import { variablesFor } from "../keep/environments.js";
 import { recordCall } from "../keep/history.js";
 import { holderOf, readSecrets } from "../keep/secrets.js";
+import { hasRoom } from "../limits/storage.js";
+import { log } from "../operations/log.js";
 import { runOnContract } from "../projects/derived.js";
 
 export async function makeCall(
@@ -18,12 +20,13 @@ export async function makeCall(
   const { view, record } = await runOnContract(server, revision, "call", job, options);
   if (!record) return view;
   try {
+    if (!(await hasRoom(server, project.id, record))) return view;
     const id = await recordCall(server, holder, record);
     const { request: kept } = record.content;
     return { ...view, ...(kept && variables && { remembered: { id, request: kept } }) };
   } catch (error) {
     // The service has done the work, so its answer matters more than the history.
-    console.error("A call could not be added to the history:", error instanceof Error ? error.name : "");
+    log("warn", "A call could not be added to the history", { error: error instanceof Error ? error.name : "" });
     return view;
   }
 }

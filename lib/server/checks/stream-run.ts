@@ -3,6 +3,8 @@ import type { RunEvent } from "../api/checks.js";
 import type { ProjectRouteInput } from "../http/route.js";
 import { variablesFor } from "../keep/environments.js";
 import { holderOf, readSecrets } from "../keep/secrets.js";
+import { asCaller, currentCaller } from "../limits/caller.js";
+import { logError, whereToLook } from "../operations/log.js";
 import { isProblem } from "../problem.js";
 import { runOnContract } from "../projects/derived.js";
 import type { CheckInput, CheckOutput } from "./run-check.js";
@@ -19,6 +21,8 @@ export async function streamRun(input: ProjectRouteInput<object>, body: RunReque
   const all = await listChecks(server.db, project.id);
   const checks = body.until === undefined ? all : all.slice(0, all.findIndex(({ id }) => id === body.until) + 1);
   if (body.until !== undefined && checks.length === 0) throw noSuchCheck();
+  // The stream is read after the route has returned.
+  const caller = currentCaller();
   const cancel = new AbortController();
   const signal = AbortSignal.any([input.request.signal, cancel.signal]);
 
@@ -28,8 +32,8 @@ export async function streamRun(input: ProjectRouteInput<object>, body: RunReque
       return await runOnContract(server, revision, "check", { ...job, secrets, origin }, options);
     } catch (error) {
       if (isProblem(error)) return notRun(job.check, error.details.code, error.message);
-      if (!signal.aborted) console.error(error);
-      return notRun(job.check, "internal", "Something went wrong on the server. Its log has the cause.");
+      if (!signal.aborted) logError(error, "A check failed to run");
+      return notRun(job.check, "internal", `Something went wrong on the server. ${whereToLook()}`);
     }
   }
 
@@ -45,7 +49,7 @@ export async function streamRun(input: ProjectRouteInput<object>, body: RunReque
   const [source, encoder] = [events(), new TextEncoder()];
   const stream = new ReadableStream<Uint8Array>({
     async pull(controller) {
-      const { done, value } = await source.next();
+      const { done, value } = await asCaller(caller, () => source.next());
       if (cancel.signal.aborted) return;
       if (done) controller.close();
       else controller.enqueue(encoder.encode(`${JSON.stringify(value)}\n`));

@@ -1,10 +1,14 @@
 import type { z } from "zod";
-import { DEFAULT_LIMITS } from "../../compiler/bundle/limits.js";
+import { serverContext } from "../context.js";
+import { currentCaller } from "../limits/caller.js";
+import { jsonWatcher } from "../limits/json-shape.js";
+import { inMegabytes, setBy } from "../limits/settings.js";
 import { Problem } from "../problem.js";
+import { fieldsOf } from "./form-fields.js";
+import { joinBytes } from "./join-bytes.js";
 
-const MEGABYTE = 1024 * 1024;
-/** The largest bundle, with room for the multipart framing of its files. */
-const MAX_BODY_BYTES = DEFAULT_LIMITS.maxBytes + 2 * MEGABYTE;
+/** Room for the multipart framing of the files, as a share of the limit. */
+const FRAMING = 1 / 32;
 
 export function isMultipart(request: Request): boolean {
   return /^multipart\/form-data/i.test(request.headers.get("content-type") ?? "");
@@ -16,39 +20,46 @@ export function parseQuery<T>(request: Request, schema: z.ZodType<T>): T {
 
 /** A multipart body gives its fields, an XML body `{ xml: bytes }`, and any other is read as JSON. */
 export async function parseBody<T>(request: Request, schema: z.ZodType<T>): Promise<T> {
-  const bytes = await readBody(request);
+  const { limits } = serverContext().settings;
   const type = request.headers.get("content-type") ?? "";
-  if (isMultipart(request)) return check(schema, await fieldsOf(bytes, type), "form");
-  return check(schema, /^[^;]*[/+]xml\s*(;|$)/i.test(type) ? { xml: bytes } : jsonOf(bytes), "body");
+  if (isMultipart(request)) return check(schema, await fieldsOf(await readBody(request), type, limits), "form");
+  if (/^[^;]*[/+]xml\s*(;|$)/i.test(type)) return check(schema, { xml: await readBody(request) }, "body");
+  return check(schema, jsonOf(await readBody(request, jsonWatcher(limits))), "body");
 }
 
-export async function readBody(request: Request): Promise<Uint8Array<ArrayBuffer>> {
-  if (Number(request.headers.get("content-length")) > MAX_BODY_BYTES) throw tooLarge();
-  const chunks: Uint8Array[] = [];
+/** `watch` sees each piece as it comes, and may refuse the rest. */
+export async function readBody(
+  request: Request,
+  watch?: (piece: Uint8Array) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { uploadBytes } = serverContext().settings.limits;
+  const most = uploadBytes * (1 + FRAMING);
+  if (Number(request.headers.get("content-length")) > most) throw tooLarge(uploadBytes);
+  const { hold } = currentCaller();
+  const pieces: Uint8Array[] = [];
   let length = 0;
-  // Cancelling would close the connection before the refusal is sent.
-  for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
-    length += chunk.length;
-    if (length > MAX_BODY_BYTES) throw tooLarge();
-    chunks.push(chunk);
+  for await (const piece of piecesOf(request)) {
+    length += piece.length;
+    if (length > most) throw tooLarge(uploadBytes);
+    hold?.(piece.length);
+    watch?.(piece);
+    pieces.push(piece);
   }
-  return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
+  return joinBytes(pieces);
 }
 
-function tooLarge(): Problem {
-  const detail = `The request passes the limit of ${DEFAULT_LIMITS.maxBytes / MEGABYTE} MB. Leave out what is not needed.`;
+async function* piecesOf(request: Request): AsyncGenerator<Uint8Array> {
+  try {
+    // Cancelling would close the connection before a refusal is sent.
+    yield* request.body?.values({ preventCancel: true }) ?? [];
+  } catch {
+    throw new Problem(400, "malformed-body", "The body was cut short. Send it again.");
+  }
+}
+
+function tooLarge(limit: number): Problem {
+  const detail = `The request passes the upload limit of ${inMegabytes(limit)}. Leave out what is not needed. ${setBy("uploadBytes")}`;
   return new Problem(413, "limit-size", detail);
-}
-
-async function fieldsOf(bytes: Uint8Array<ArrayBuffer>, type: string): Promise<Record<string, unknown>> {
-  const form = await new Response(bytes, { headers: { "content-type": type } }).formData().catch(() => {
-    throw new Problem(400, "malformed-body", "The multipart body is broken or was cut short. Send it again.");
-  });
-  const fields = [...new Set(form.keys())].map((key) => {
-    const values = form.getAll(key);
-    return [key, values.length === 1 ? values[0] : values];
-  });
-  return Object.fromEntries(fields);
 }
 
 function jsonOf(bytes: Uint8Array): unknown {

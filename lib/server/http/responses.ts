@@ -26,7 +26,7 @@ export function noContent(): Response {
   return new Response(null, { status: 204 });
 }
 
-const DEAD_LINK = "This link was revoked, or is not complete. Ask the project's owner for a new one.";
+const DEAD_LINK = "This link was revoked, has expired, or is not complete. Ask the project's owner for a new one.";
 
 /** People open links, so a browser gets a page. */
 export function deadLink(request: Request): Response {

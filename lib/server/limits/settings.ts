@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS } from "../../compiler/bundle/limits.js";
+import { DEFAULT_XML_LIMITS } from "../../runtime/xml/limits.js";
 import type { Environment } from "../environment.js";
 
 export const MEGABYTE = 1024 * 1024;
@@ -50,7 +51,7 @@ export function readLimitSettings(env: Environment, loopbackOnly: boolean): Limi
     bodiesBytes: read("bodiesBytes", 8 * uploadMb) * MEGABYTE,
     unpackedBytes: read("unpackedBytes", DEFAULT_LIMITS.maxBytes / MEGABYTE) * MEGABYTE,
     files: read("files", DEFAULT_LIMITS.maxFiles),
-    entityCharacters: read("entityCharacters", 1_000_000),
+    entityCharacters: read("entityCharacters", DEFAULT_XML_LIMITS.entityCharacters),
     depth: read("depth", DEFAULT_LIMITS.maxDepth),
     jsonValues: read("jsonValues", loopbackOnly ? 0 : 500_000, 0),
     replyBytes: read("replyBytes", 64) * MEGABYTE,

@@ -17,25 +17,25 @@ export async function storageUsage({ settings, db }: Server, ownerId: string): P
 }
 
 /** Call it last in a transaction that has added to a project: the refusal undoes the rest. */
-export async function requireStorage({ settings }: Server, tx: Transaction, projectId: string): Promise<void> {
-  if (settings.limits.storageBytes === 0) return;
-  // Locks the owner's row, so that two transactions cannot each fit into the same room.
-  await tx.$executeRaw`UPDATE "Principal" SET "createdAt" = "createdAt"
-    WHERE "id" = (SELECT "ownerId" FROM "Project" WHERE "id" = ${projectId})`;
-  await requireRoom({ settings }, tx, projectId, 0);
+export function requireStorage(server: Server, tx: Transaction, projectId: string): Promise<void> {
+  return requireRoom(server, tx, projectId, 0);
 }
 
 /** Refuses where the project's owner has no room for so many more bytes. */
-export async function requireRoom(
-  { settings }: Pick<Server, "settings">,
-  db: Transaction,
-  projectId: string,
-  bytes: number,
-): Promise<void> {
-  const limit = settings.limits.storageBytes;
-  if (limit === 0) return;
-  const project = await db.project.findUnique({ where: { id: projectId }, select: { ownerId: true } });
-  if (!project || (await storedBytes(db, project.ownerId)) + bytes <= limit) return;
+export async function requireRoom(server: Server, db: Transaction, projectId: string, bytes: number): Promise<void> {
+  const limit = server.settings.limits.storageBytes;
+  if (limit === 0 || (await usedByOwnerOf(db, projectId)) + bytes <= limit) return;
   const detail = `With this, the owner's projects pass the storage limit of ${inMegabytes(limit)}. Delete a project, or clear a history. ${setBy("storageBytes")}`;
   throw new Problem(413, "limit-storage", detail);
+}
+
+/** For a record that is kept as JSON in passing, and left out where it does not fit. */
+export async function hasRoom({ settings, db }: Server, projectId: string, record: object): Promise<boolean> {
+  const limit = settings.limits.storageBytes;
+  return limit === 0 || (await usedByOwnerOf(db, projectId)) + Buffer.byteLength(JSON.stringify(record)) <= limit;
+}
+
+async function usedByOwnerOf(db: Transaction, projectId: string): Promise<number> {
+  const project = await db.project.findUnique({ where: { id: projectId }, select: { ownerId: true } });
+  return project ? storedBytes(db, project.ownerId) : 0;
 }

@@ -1,6 +1,8 @@
 import type { MockExchange } from "../../tools/mock/record.js";
 import { newId } from "../access/tokens.js";
 import type { ExchangeList, ExchangeView } from "../api/mocks.js";
+import type { ServerContext } from "../context.js";
+import { hasRoom } from "../limits/storage.js";
 import { Problem } from "../problem.js";
 import { jsonFromBytes, jsonToBytes, unshared } from "../storage/bytes.js";
 import type { Transaction } from "../storage/database.js";
@@ -9,6 +11,11 @@ export const EXCHANGE_LIMIT = 100;
 export const MAX_RECORDED_BYTES = 250_000;
 
 const NEWEST_FIRST = [{ createdAt: "desc" }, { id: "desc" }] as const;
+
+/** A mock whose owner has no storage left goes on answering, and records nothing. */
+export async function keepExchange(server: ServerContext, projectId: string, exchange: MockExchange): Promise<void> {
+  if (await hasRoom(server, projectId, exchange)) await addExchange(server.db, projectId, exchange);
+}
 
 export async function addExchange(db: Transaction, projectId: string, exchange: MockExchange): Promise<void> {
   const { operation, answeredBy, rule, durationMs, response } = exchange;

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from "node:util";
-import { actionsOf } from "../access/permissions.js";
 import { newToken } from "../access/tokens.js";
 import type { MockRule, MockView } from "../api/mocks.js";
 import type { ProjectRouteInput } from "../http/route.js";
@@ -24,7 +23,7 @@ export async function readRules(db: Transaction, projectId: string): Promise<{ r
 export async function mockView({ server, project, revision, origin }: Input): Promise<MockView> {
   const row = await server.db.mock.findUnique({ where: { projectId: project.id } });
   const rules: MockRule[] = row ? JSON.parse(row.rules) : [];
-  const canEdit = actionsOf(project.role).includes("edit");
+  const canEdit = project.can.includes("edit");
   return {
     ...(row?.token && { url: mockUrl(origin, row.token) }),
     ...(row?.forward && { forward: canEdit ? row.forward : new URL(row.forward).origin }),

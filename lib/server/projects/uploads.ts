@@ -5,11 +5,10 @@ import type { Upload } from "../workers/jobs/gather.js";
 
 /** `path` replaces the file's own name. */
 export async function uploadOfFiles(files: readonly File[], path?: string): Promise<Upload> {
-  const read = async (file: File): Promise<SourceFile> => ({
-    path: path ?? file.name,
-    bytes: new Uint8Array(await file.arrayBuffer()),
-  });
-  return { files: await Promise.all(files.map(read)) };
+  const read: SourceFile[] = [];
+  // One after the other, or the copies' pauses would all fall together.
+  for (const file of files) read.push({ path: path ?? file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+  return { files: read };
 }
 
 export function uploadOfJson(

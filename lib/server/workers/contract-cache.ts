@@ -14,9 +14,16 @@ interface StoredContract {
   readonly paths: string[];
 }
 
-const CAPACITY = 4;
+interface Kept {
+  readonly contract: Contract;
+  /** Of its descriptors as JSON and of its files. In memory it takes a few times that. */
+  readonly bytes: number;
+}
+
+const MAX_KEPT = 16;
+const MAX_KEPT_BYTES = 32 * 1024 * 1024;
 /** Least recently used first. */
-const contracts = new Map<string, Contract>();
+const contracts = new Map<string, Kept>();
 
 export function serialiseContract({ descriptor, diagnostics, entries, files }: Contract): Uint8Array {
   const paths = files.map((file) => file.path);
@@ -35,16 +42,25 @@ export function withContract<Input, Output>(
 }
 
 function load({ key, stored }: ContractReference): Contract {
-  const contract = contracts.get(key) ?? restore(stored);
+  const wanted = contracts.get(key) ?? restore(stored);
   contracts.delete(key);
-  contracts.set(key, contract);
-  for (const oldest of [...contracts.keys()].slice(0, -CAPACITY)) contracts.delete(oldest);
-  return contract;
+  // The one in use does not count, so that small ones stay beside a large one.
+  let bytes = [...contracts.values()].reduce((sum, kept) => sum + kept.bytes, 0);
+  for (const [oldest, kept] of contracts) {
+    if (contracts.size < MAX_KEPT && bytes <= MAX_KEPT_BYTES) break;
+    contracts.delete(oldest);
+    bytes -= kept.bytes;
+  }
+  contracts.set(key, wanted);
+  return wanted.contract;
 }
 
-function restore(stored: ContractReference["stored"]): Contract {
+function restore(stored: ContractReference["stored"]): Kept {
   if (!stored) throw new Problem(500, CONTRACT_NOT_LOADED, "This worker does not have the contract.");
-  const { paths, ...compiled } = readCompiled(stored.compiled);
+  const json = gunzipSync(stored.compiled);
+  const { paths, ...compiled } = jsonFromBytes<StoredContract>(json);
   const byPath = new Map(stored.files.map((file) => [file.path, file]));
-  return new Contract({ ...compiled, files: paths.flatMap((path) => byPath.get(path) ?? []) });
+  const files = paths.flatMap((path) => byPath.get(path) ?? []);
+  const bytes = files.reduce((sum, file) => sum + file.bytes.length, json.length);
+  return { contract: new Contract({ ...compiled, files }), bytes };
 }

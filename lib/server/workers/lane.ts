@@ -1,62 +1,89 @@
 import { join } from "node:path";
 import { Piscina } from "piscina";
+import { currentCaller } from "../limits/caller.js";
+import { logError } from "../operations/log.js";
 import { PACKAGE_ROOT } from "../package-root.js";
 import { Problem } from "../problem.js";
 import type { Settings } from "../settings.js";
 import type { Reply, Task, WorkerSettings } from "./protocol.js";
+import { SPARE_THREADS, Turns } from "./turns.js";
 
 export interface RunOptions {
-  /** Stops the job's thread. */
+  /** Stops the job's thread at once. */
   readonly signal?: AbortSignal;
   /** Time that the job may spend waiting on the network, on top of the deadline. */
   readonly waitMs?: number;
 }
 
-const MAX_QUEUE = 200;
+export interface LaneShape {
+  readonly minThreads: number;
+  readonly threads: number;
+  readonly spares: boolean;
+  readonly idleTimeout: number;
+  readonly niceness: number;
+  readonly deadline: { readonly ms: number; readonly variable: string };
+}
+
+/** How long a job goes on after its client has gone. Most end sooner, and a stopped thread loses its contracts. */
+const ORPHAN_MS = 2000;
 
 /** Threads and their queue. The queue is not piscina's, so that a deadline starts when its job does. */
 export class ThreadLane {
-  readonly #settings: Settings;
+  readonly #memoryMb: number;
+  readonly #deadline: LaneShape["deadline"];
   readonly #pool: Piscina;
-  readonly #waiting: (() => void)[] = [];
-  #free: number;
+  readonly #turns: Turns;
   #closed = false;
 
-  constructor(
-    settings: Settings,
-    port: Uint16Array,
-    threads: { minThreads: number; maxThreads: number; idleTimeout: number },
-  ) {
+  constructor(settings: Settings, port: Uint16Array, { threads, spares, deadline, niceness, ...lifetime }: LaneShape) {
+    const { loopbackOnly, limits, outbound, host } = settings;
     const workerData: WorkerSettings = {
-      allowPrivate: settings.loopbackOnly,
-      listening: { host: settings.host, port },
+      loopbackOnly,
+      limits,
+      niceness,
+      allow: outbound.allow,
+      listening: { host, port },
     };
-    this.#settings = settings;
-    this.#free = threads.maxThreads;
+    this.#memoryMb = settings.workerMemoryMb;
+    this.#deadline = deadline;
+    this.#turns = new Turns({ threads, spares, queue: limits.queue });
     this.#pool = new Piscina({
-      ...threads,
+      ...lifetime,
+      maxThreads: threads + (spares ? SPARE_THREADS : 0),
       workerData,
       filename: join(PACKAGE_ROOT, "dist", "server", "workers", "worker.js"),
       resourceLimits: { maxOldGenerationSizeMb: settings.workerMemoryMb, stackSizeMb: 16 },
       // An idle thread must keep its event loop turning, or it misses that a kept-alive socket has closed.
       atomics: "disabled",
-    }).on("error", (error) => console.error(error));
+    }).on("error", (error) => logError(error, "A worker thread failed"));
+  }
+
+  get load(): Turns["load"] {
+    return this.#turns.load;
   }
 
   async run(task: Task, { signal, waitMs = 0 }: RunOptions): Promise<Reply> {
-    await this.#takeTurn();
-    const deadline = new AbortController();
-    const timer = setTimeout(() => deadline.abort(), this.#settings.workerDeadlineMs + waitMs);
+    const caller = currentCaller();
+    const stop = new AbortController();
+    const timers: NodeJS.Timeout[] = [];
+    let endTurn: (() => void) | undefined;
+    const cancel = (): void => stop.abort(new Problem(400, "cancelled", "The request was cancelled."));
+    const orphan = (): unknown => (endTurn ? timers.push(setTimeout(cancel, ORPHAN_MS)) : cancel());
+    if (signal?.aborted || caller.signal?.aborted) cancel();
+    signal?.addEventListener("abort", cancel);
+    caller.signal?.addEventListener("abort", orphan);
     try {
+      endTurn = await this.#turns.take(caller, stop.signal);
+      timers.push(setTimeout(() => stop.abort(this.#tooSlow()), this.#deadline.ms + waitMs));
       if (this.#closed) throw new Error("The lane is closed.");
-      return await this.#pool.run(task, { signal: AbortSignal.any([deadline.signal, ...(signal ? [signal] : [])]) });
+      return await this.#pool.run(task, { signal: stop.signal });
     } catch (error) {
-      throw this.#explain(error, deadline.signal, signal);
+      throw this.#explain(stop.signal.aborted ? stop.signal.reason : error);
     } finally {
-      clearTimeout(timer);
-      const next = this.#waiting.shift();
-      if (next) next();
-      else this.#free++;
+      for (const timer of timers) clearTimeout(timer);
+      signal?.removeEventListener("abort", cancel);
+      caller.signal?.removeEventListener("abort", orphan);
+      endTurn?.();
     }
   }
 
@@ -65,22 +92,20 @@ export class ThreadLane {
     return this.#pool.destroy();
   }
 
-  async #takeTurn(): Promise<void> {
-    if (this.#free > 0) this.#free--;
-    else if (this.#waiting.length < MAX_QUEUE) await new Promise<void>((resolve) => this.#waiting.push(resolve));
-    else throw new Problem(429, "limit-queue", `${MAX_QUEUE} jobs are waiting already. Try again in a moment.`);
+  #tooSlow(): Problem {
+    const { ms, variable } = this.#deadline;
+    const detail = `The work was stopped after ${ms / 1000} s. Try a smaller input, or raise ${variable}.`;
+    return new Problem(422, "limit-time", detail);
   }
 
-  #explain(error: unknown, deadline: AbortSignal, signal: AbortSignal | undefined): unknown {
-    const { workerDeadlineMs, workerMemoryMb } = this.#settings;
-    if (this.#closed) return new Problem(503, "shutting-down", "The server is shutting down. Try again in a moment.");
-    if (signal?.aborted) return new Problem(400, "cancelled", "The request was cancelled.");
-    if (deadline.aborted) {
-      const detail = `The work was stopped after ${workerDeadlineMs / 1000} s. Try a smaller input, or raise SOAPSTONE_WORKER_DEADLINE_MS.`;
-      return new Problem(422, "limit-time", detail);
+  #explain(error: unknown): unknown {
+    if (this.#closed) {
+      return new Problem(503, "shutting-down", "The server is shutting down. Try again in a moment.", {
+        retryAfter: 2,
+      });
     }
     if (!(error instanceof Error && "code" in error && error.code === "ERR_WORKER_OUT_OF_MEMORY")) return error;
-    const detail = `The work needs more than ${workerMemoryMb} MB of memory. Try a smaller input, or raise SOAPSTONE_WORKER_MEMORY_MB.`;
+    const detail = `The work needs more than ${this.#memoryMb} MB of memory. Try a smaller input, or raise SOAPSTONE_WORKER_MEMORY_MB.`;
     return new Problem(422, "limit-memory", detail);
   }
 }

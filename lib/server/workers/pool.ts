@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
+import { LIMIT_VARIABLES } from "../limits/settings.js";
 import { Problem } from "../problem.js";
 import type { Settings } from "../settings.js";
-import { type RunOptions, ThreadLane } from "./lane.js";
+import { type LaneShape, type RunOptions, ThreadLane } from "./lane.js";
 import type { JobInput, JobName, JobOutput, Lane } from "./protocol.js";
 
 /**
@@ -13,26 +14,37 @@ export class Workers {
   readonly #port = new Uint16Array(new SharedArrayBuffer(2));
 
   constructor(settings: Settings) {
-    const busy = {
-      minThreads: 1,
-      maxThreads: Math.min(4, Math.max(2, availableParallelism() - 1)),
-      idleTimeout: 60_000,
-    };
+    const deadline = { ms: settings.workerDeadlineMs, variable: "SOAPSTONE_WORKER_DEADLINE_MS" };
+    const { interactiveMs } = settings.limits;
+    const short = { ms: interactiveMs, variable: LIMIT_VARIABLES.interactiveMs };
+    const threads = Math.min(4, Math.max(2, availableParallelism() - 1));
+    const busy: LaneShape = { minThreads: 1, threads, spares: true, idleTimeout: 60_000, niceness: 0, deadline };
+    const lane = (shape: Partial<LaneShape>): ThreadLane => new ThreadLane(settings, this.#port, { ...busy, ...shape });
     this.#lanes = {
-      build: new ThreadLane(settings, this.#port, busy),
+      build: lane({ niceness: 5 }),
       // Its threads stay, since a new one would have to load the contract while someone waits.
-      interactive: new ThreadLane(settings, this.#port, { ...busy, idleTimeout: 30 * 60_000 }),
+      interactive: lane({
+        idleTimeout: 30 * 60_000,
+        deadline: interactiveMs > 0 && interactiveMs < deadline.ms ? short : deadline,
+      }),
       // More threads than cores: these mostly wait for another server to answer.
-      call: new ThreadLane(settings, this.#port, { ...busy, maxThreads: 8 }),
+      call: lane({ threads: 8 }),
       // Apart from the calls, which may be waiting for a mock that forwards.
-      forward: new ThreadLane(settings, this.#port, { ...busy, minThreads: 0, maxThreads: 8 }),
+      forward: lane({ minThreads: 0, threads: 8 }),
       // Nobody waits for a type check, and a large one on a busy machine takes minutes.
-      background: new ThreadLane({ ...settings, workerDeadlineMs: 5 * settings.workerDeadlineMs }, this.#port, {
+      background: lane({
         minThreads: 0,
-        maxThreads: 1,
+        threads: 1,
+        spares: false,
         idleTimeout: 10_000,
+        niceness: 10,
+        deadline: { ...deadline, ms: 5 * deadline.ms },
       }),
     };
+  }
+
+  load(): { lane: string; running: number; waiting: number }[] {
+    return Object.entries(this.#lanes).map(([lane, { load }]) => ({ lane, ...load }));
   }
 
   async run<Name extends JobName>(

@@ -1,4 +1,6 @@
 import type { SourceFile } from "../../compiler/bundle/bundle.js";
+import type { LimitSettings } from "../limits/settings.js";
+import type { OutboundSettings } from "../outbound/settings.js";
 import type { ProblemDetails } from "../problem.js";
 import type { JOBS } from "./jobs/index.js";
 
@@ -17,7 +19,11 @@ export interface Task {
 export type Reply = { readonly output: unknown } | { readonly problem: ProblemDetails };
 
 export interface WorkerSettings {
-  readonly allowPrivate: boolean;
+  readonly loopbackOnly: boolean;
+  readonly allow: OutboundSettings["allow"];
+  readonly limits: LimitSettings;
+  /** How far the thread stands back from the one that answers requests. */
+  readonly niceness: number;
   /** Where this server listens. The port is in shared memory, as threads start before it is known. */
   readonly listening: { readonly host: string; readonly port: Uint16Array };
 }

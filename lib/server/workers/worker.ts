@@ -1,15 +1,23 @@
+import { getPriority, setPriority } from "node:os";
+import { workerData } from "node:worker_threads";
 import { BundleError } from "../../compiler/bundle/limits.js";
 import { SoapstoneError, ValidationError } from "../../runtime/errors.js";
 import { isProblem, type ProblemDetails } from "../problem.js";
 import { JOBS } from "./jobs/index.js";
 import { refusal } from "./jobs/ingest.js";
-import type { Reply, Task } from "./protocol.js";
+import { applyLimits, withLimitNamed } from "./limits.js";
+import type { Reply, Task, WorkerSettings } from "./protocol.js";
+
+const { loopbackOnly, niceness }: WorkerSettings = workerData;
+// Only Linux gives each thread a priority of its own. A server for one person has nobody to stand back for.
+if (process.platform === "linux" && !loopbackOnly && niceness > 0) setPriority(Math.min(19, getPriority() + niceness));
 
 export default async function runTask({ name, input }: Task): Promise<Reply> {
+  applyLimits({ name, input });
   try {
     return { output: await JOBS[name](input as never) };
   } catch (error) {
-    return { problem: problemOf(error) };
+    return { problem: withLimitNamed(problemOf(error)) };
   }
 }
 

@@ -9,6 +9,7 @@ export interface Forwarding {
   readonly url: string;
   readonly transport: Transport;
   readonly timeoutMs?: number | undefined;
+  readonly maxReplyBytes?: number | undefined;
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -30,7 +31,7 @@ export function checkForwardUrl(url: string): void {
 
 /** Passes the request's bytes on unchanged, so that a signature holds. A failure is a 502 or 504, as from a gateway. */
 export async function forward(request: HttpRequest, to: Forwarding): Promise<HttpResponse> {
-  const { url, transport, timeoutMs = FORWARD_TIMEOUT_MS, signal } = to;
+  const { url, transport, timeoutMs = FORWARD_TIMEOUT_MS, maxReplyBytes = MAX_MESSAGE_BYTES, signal } = to;
   const { via } = request.headers;
   if (via !== undefined && via.split(VIA).length > MAX_HOPS) {
     return textResponse(
@@ -39,7 +40,7 @@ export async function forward(request: HttpRequest, to: Forwarding): Promise<Htt
     );
   }
   const headers = { ...passedOn(request.headers), via: via === undefined ? VIA : `${via}, ${VIA}` };
-  const limits = { timeoutMs, signals: signal ? [signal] : [], maxReplyBytes: MAX_MESSAGE_BYTES };
+  const limits = { timeoutMs, signals: signal ? [signal] : [], maxReplyBytes };
   try {
     return (await send({ ...request, url, headers }, { ...limits, transport, isSecret: undefined })).response;
   } catch (error) {

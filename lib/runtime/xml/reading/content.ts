@@ -1,4 +1,5 @@
 import type { NamespaceScope, XmlHandler } from "../events.js";
+import { xmlLimits } from "../limits.js";
 import { createLocator } from "../position.js";
 import { ROOT_SCOPE } from "../scope.js";
 import { characterOf, type Entities, readReference } from "./entities.js";
@@ -114,7 +115,11 @@ export class ContentReader {
       else sibling.nextSibling = name;
     }
     if (parent.depth >= this.#maxDepth) {
-      throw scanner.error(`Elements are nested deeper than the limit of ${this.#maxDepth}. Flatten them.`, start);
+      const note = xmlLimits().notes?.depth ?? "";
+      throw scanner.error(
+        `Elements are nested deeper than the limit of ${this.#maxDepth}. Flatten them.${note}`,
+        start,
+      );
     }
     const tag = this.#tags.read(scanner, name, parent.scope, start);
     this.#handler.open(tag);

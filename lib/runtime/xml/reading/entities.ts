@@ -1,8 +1,8 @@
 import { describeCodePoint, isName, isXmlCharacter } from "../characters.js";
+import { xmlLimits } from "../limits.js";
 import { excerpt, type Scanner } from "./scanner.js";
 
 const MAX_ENTITY_DEPTH = 32;
-const EXPANSION_ALLOWANCE = 1_000_000;
 /** Charged for each use, so that empty entities cannot be multiplied for free. */
 const COST_OF_USE = 8;
 
@@ -14,7 +14,7 @@ export class Entities {
   #budget: number;
 
   constructor(documentLength: number) {
-    this.#budget = EXPANSION_ALLOWANCE + documentLength * 2;
+    this.#budget = xmlLimits().entityCharacters + documentLength * 2;
   }
 
   /** The first declaration of a name binds. Says whether this was it. */
@@ -27,8 +27,10 @@ export class Entities {
   spend(characters: number, scanner: Scanner, index: number): void {
     this.#budget -= characters + COST_OF_USE;
     if (this.#budget >= 0) return;
+    const { entityCharacters, notes } = xmlLimits();
+    const allowance = entityCharacters === 1_000_000 ? "a million" : entityCharacters.toLocaleString("en");
     throw scanner.error(
-      "The DOCTYPE's entities and defaults expand past the limit of twice the document plus a million characters. Write them out in the document.",
+      `The DOCTYPE's entities and defaults expand past the limit of twice the document plus ${allowance} characters. Write them out in the document.${notes?.entities ?? ""}`,
       index,
     );
   }

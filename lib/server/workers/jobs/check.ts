@@ -1,5 +1,6 @@
 import type { Contract } from "../../../tools/contract.js";
 import { workerTransport } from "../../calls/worker-transport.js";
+import { type Export, writeChecksFile } from "../../checks/file.js";
 import { type CheckInput, type CheckOutput, runCheck } from "../../checks/run-check.js";
 import { addressOn } from "../../examples/catalogue.js";
 import type { Secret } from "../../keep/lift.js";
@@ -19,4 +20,8 @@ export function check(contract: Contract, { secrets, origin, ...input }: CheckJo
     explainMissing: (missing) =>
       `You have not stored these secrets: ${missing.map((key) => `${key.name} for ${key.origin}`).join(", ")}.`,
   });
+}
+
+export function checksFile(content: Export): Uint8Array {
+  return new TextEncoder().encode(writeChecksFile(content));
 }

@@ -2,11 +2,12 @@ import { describeRequest, describeTypes } from "../../../tools/form/describe.js"
 import { prefill } from "../../../tools/form/prefill.js";
 import { ruleFromExchange } from "../../../tools/mock/rule-from-exchange.js";
 import { answerExample } from "../../examples/service.js";
+import { writeArchive } from "../../transfer/write-archive.js";
 import { withContract } from "../contract-cache.js";
 import { generate, generatedFile, listGenerated, typeCheck } from "./bindings.js";
 import { call, prepareToSave } from "./call.js";
 import { callCode } from "./call-code.js";
-import { check } from "./check.js";
+import { check, checksFile } from "./check.js";
 import { docsIndex, docsPage, findDeclaration } from "./docs.js";
 import { convert, validate } from "./documents.js";
 import { checkEdit, ingestEdit } from "./edits.js";
@@ -21,6 +22,7 @@ import { outline } from "./outline.js";
 import { describeOperation, sample } from "./samples.js";
 import { ingestService } from "./service.js";
 import { displayText } from "./text.js";
+import { ingestExport } from "./transfer.js";
 import { compareCode, compareContracts, zipSources } from "./versions.js";
 
 /** All that a worker can be asked to do. Inputs and outputs must survive a structured clone. */
@@ -31,6 +33,9 @@ export const JOBS = {
   compareContracts,
   compareCode,
   zipSources,
+  checksFile,
+  writeArchive,
+  ingestExport,
   lintSources,
   checkEdit,
   ingestEdit,

@@ -47,7 +47,7 @@ export function refusal(diagnostics: readonly Diagnostic[]): Problem {
   if (!first) return new Problem(422, "no-contract", "No WSDL or XSD file was found. Add the contract's files.");
   const { code, message, line, column } = first;
   const place = line > 1 || column > 1 ? ` (line ${line}, column ${column})` : "";
-  const status = code === "limit-size" || code === "limit-files" ? 413 : 422;
+  const status = ["limit-size", "limit-files", "limit-reply"].includes(code) ? 413 : 422;
   return new Problem(status, code, message + place, { diagnostics });
 }
 

@@ -9,6 +9,7 @@ import { ruleFromExchange } from "../../../tools/mock/rule-from-exchange.js";
 import type { MockRule } from "../../../tools/mock/rules.js";
 import type { HistoryView, HttpMessageView } from "../../api/calls.js";
 import { workerTransport } from "../../calls/worker-transport.js";
+import { limits } from "../limits.js";
 
 export interface MockJob {
   readonly request: HttpRequest;
@@ -27,7 +28,7 @@ export async function answerMock(
   { request, rules, forwarding: to, origin, address, maxBytes }: MockJob,
 ): Promise<{ response: HttpResponse; delayMs: number; exchange?: MockExchange }> {
   const started = performance.now();
-  const forwarding = to && { ...to, transport: workerTransport(origin)(to.url, {}) };
+  const forwarding = to && { ...to, transport: workerTransport(origin)(to.url, {}), maxReplyBytes: limits.replyBytes };
   const played = await play(contract, { rules: JSON.parse(rules), forwarding, address }, request);
   const { response, delayMs } = played;
   if (request.method !== "POST") return { response, delayMs };

@@ -40,6 +40,7 @@ export function testServer(overrides = {}, variables = {}) {
     /** The variables that name its storage. */
     env,
     url: () => running.url,
+    port: () => running.port,
     db: () => serverContext().db,
     user: (headers = {}) => new User(() => running.url, headers),
     /** All that is stored, as whoever took the disk or a dump would see it. */

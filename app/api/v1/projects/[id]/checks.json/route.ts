@@ -3,5 +3,5 @@ import { download } from "@/lib/server/http/responses";
 import { projectRoute } from "@/lib/server/http/route";
 
 export const GET = projectRoute("read", async (input) =>
-  download(Buffer.from(await exportChecks(input)), "checks.json", "application/json"),
+  download(await exportChecks(input), "checks.json", "application/json"),
 );
