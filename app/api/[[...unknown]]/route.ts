@@ -1,7 +1,7 @@
-import { route } from "@/lib/server/http/route";
+import { publicRoute } from "@/lib/server/http/route";
 import { Problem } from "@/lib/server/problem";
 
-const unknown = route(() => {
+const unknown = publicRoute(() => {
   throw new Problem(404, "unknown-route", "The API has no such route. Its projects are under /api/v1/projects.");
 });
 

@@ -1,3 +1,4 @@
+import { Problem } from "../problem.js";
 import { sha256 } from "../storage/bytes.js";
 import type { Transaction } from "../storage/database.js";
 import { isToken, newId } from "./tokens.js";
@@ -24,12 +25,21 @@ export async function findPrincipal(db: Transaction, token: string | undefined):
   return (await db.browserToken.findUnique({ where: { hash: sha256(token) } }))?.principalId;
 }
 
+/** Whom a new project or grant goes to: an account, or the browser that holds a cookie. */
+export type Claimant = { readonly userId: string } | { readonly browserToken: string };
+
 /**
- * A token that this database does not know is adopted, not replaced: cookies ignore ports, so it may own projects
- * on another Soapstone on the same host.
+ * Gives the claimant's principal, made where there is none. A token that this database does not know is adopted, not
+ * replaced: cookies ignore ports, so it may own projects on another Soapstone on the same host.
  */
-export async function ensurePrincipal(db: Transaction, token: string): Promise<string> {
-  const known = await findPrincipal(db, token);
-  if (known) return known;
-  return (await db.principal.create({ data: { id: newId(), tokens: { create: { hash: sha256(token) } } } })).id;
+export async function ensurePrincipal(tx: Transaction, claimant: Claimant): Promise<string> {
+  if ("browserToken" in claimant) {
+    const known = await findPrincipal(tx, claimant.browserToken);
+    const tokens = { create: { hash: sha256(claimant.browserToken) } };
+    return known ?? (await tx.principal.create({ data: { id: newId(), tokens } })).id;
+  }
+  const { userId } = claimant;
+  const user = await tx.user.findUnique({ where: { id: userId }, select: { principal: true } });
+  if (!user) throw new Problem(401, "sign-in-required", "The account was deleted meanwhile.");
+  return (user.principal ?? (await tx.principal.create({ data: { id: userId, userId } }))).id;
 }

@@ -1,11 +1,13 @@
 import { urlOf } from "../../compiler/bundle/location.js";
 import type { ProjectAccess } from "../access/permissions.js";
-import { ensurePrincipal } from "../access/principals.js";
+import { type Claimant, ensurePrincipal } from "../access/principals.js";
 import { newId } from "../access/tokens.js";
+import { nextExpiry } from "../accounts/expiry.js";
 import { MAX_NAME_LENGTH } from "../api/requests.js";
 import type { CreatedProject } from "../api/views.js";
 import type { ServerContext } from "../context.js";
 import { copyKept } from "../keep/fork.js";
+import { requireStorage } from "../limits/storage.js";
 import { copyMock } from "../mocks/mocks.js";
 import { copyOptions } from "../options/stored.js";
 import { Problem } from "../problem.js";
@@ -13,6 +15,7 @@ import { copyScripts } from "../scripts/scripts.js";
 import { saveArtifact } from "../storage/artifacts.js";
 import { jsonToBytes } from "../storage/bytes.js";
 import type { Transaction } from "../storage/database.js";
+import type { Prisma } from "../storage/generated/client.js";
 import { currentRevision, deleteProjectData, insertRevision, type Revision, readFiles } from "../storage/revisions.js";
 import { sourceUrlOf } from "../versions/source-url.js";
 import type { Upload } from "../workers/jobs/gather.js";
@@ -24,7 +27,7 @@ type NewProject = Omit<CreatedProject, "url">;
 /** Compiles first, so that an upload with nothing usable stores nothing. */
 export async function createProject(
   server: ServerContext,
-  browserToken: string,
+  claimant: Claimant,
   upload: Upload,
   name?: string,
 ): Promise<NewProject> {
@@ -33,10 +36,25 @@ export async function createProject(
   const project = { id: newId(), name: name ?? fitted(ingested.name) };
   await server.db.$transaction(async (tx) => {
     const sourceUrl = ("url" in upload && urlOf(upload.url.trim())) || null;
-    await tx.project.create({ data: { ...project, sourceUrl, ownerId: await ensurePrincipal(tx, browserToken) } });
+    await insertProject(tx, server, claimant, { ...project, sourceUrl });
     await store(tx, server, project.id, 1, ingested);
+    await requireStorage(server, tx, project.id);
   });
   return { ...project, diagnostics: ingested.outline.diagnostics };
+}
+
+/** The row of a new project, with its expiry where it has one. Gives its owner's id. */
+export async function insertProject(
+  tx: Transaction,
+  server: ServerContext,
+  claimant: Claimant,
+  project: Omit<Prisma.ProjectCreateManyInput, "ownerId">,
+): Promise<string> {
+  const ownerId = await ensurePrincipal(tx, claimant);
+  await tx.project.create({ data: { ...project, ownerId } });
+  const expiresAt = "userId" in claimant ? undefined : nextExpiry(server);
+  if (expiresAt) await tx.expiry.create({ data: { projectId: project.id, expiresAt } });
+  return ownerId;
 }
 
 /** Makes a revision with these files added, each in place of the one of its path. */
@@ -68,6 +86,7 @@ export function appendRevision(
     if (note)
       await tx.revision.updateMany({ where: { projectId: project.id, number: base.number + 1 }, data: { note } });
     if (sourceUrl) await tx.project.updateMany({ where: { id: project.id }, data: { sourceUrl } });
+    await requireStorage(server, tx, project.id);
     return changed;
   });
 }
@@ -75,7 +94,7 @@ export function appendRevision(
 /** A copy of the current files, saved requests and environments, with no share links. */
 export async function forkProject(
   server: ServerContext,
-  browserToken: string,
+  claimant: Claimant,
   original: ProjectAccess,
   revision: Revision,
 ): Promise<NewProject> {
@@ -84,12 +103,13 @@ export async function forkProject(
   await server.db.$transaction(async (tx) => {
     const { id, entries } = await currentRevision(tx, original.id);
     const sourceUrl = (await sourceUrlOf(tx, original.id)) ?? null;
-    await tx.project.create({ data: { ...project, sourceUrl, ownerId: await ensurePrincipal(tx, browserToken) } });
+    await insertProject(tx, server, claimant, { ...project, sourceUrl });
     await insertRevision(tx, project.id, 1, { files: await readFiles(tx, { id }), entries });
     await copyKept(tx, original.id, project.id);
     await copyScripts(tx, original.id, project.id);
     await copyMock(tx, original.id, project.id);
     await copyOptions(tx, original.id, project.id);
+    await requireStorage(server, tx, project.id);
   });
   return { ...project, diagnostics };
 }

@@ -1,4 +1,4 @@
-import { actionsOf, type ProjectAccess } from "../access/permissions.js";
+import { accessibleProjects, type Caller, type ProjectAccess } from "../access/permissions.js";
 import type { ProjectListing, ProjectView } from "../api/views.js";
 import type { ServerContext } from "../context.js";
 import { addressOn } from "../examples/catalogue.js";
@@ -10,9 +10,22 @@ export function projectUrl(origin: string, id: string): string {
   return `${origin}/p/${id}`;
 }
 
-export function listingOf({ id, name, role, createdAt, updatedAt }: ProjectAccess, origin: string): ProjectListing {
+export function listingOf(project: ProjectAccess, origin: string): ProjectListing {
+  const { id, name, role, can, createdAt, updatedAt, expiresAt } = project;
   const dates = { createdAt: createdAt.toISOString(), updatedAt: updatedAt.toISOString() };
-  return { id, url: projectUrl(origin, id), name, role, can: actionsOf(role), ...dates };
+  return {
+    id,
+    url: projectUrl(origin, id),
+    name,
+    role,
+    can,
+    ...dates,
+    ...(expiresAt && { expiresAt: expiresAt.toISOString() }),
+  };
+}
+
+export async function listProjects({ db }: ServerContext, caller: Caller, origin: string): Promise<ProjectListing[]> {
+  return (await accessibleProjects(db, caller)).map((project) => listingOf(project, origin));
 }
 
 export async function viewOf(server: ServerContext, project: ProjectAccess, origin: string): Promise<ProjectView> {

@@ -1,5 +1,5 @@
 import { urlOf } from "../../compiler/bundle/location.js";
-import { actionsOf, type ProjectAccess } from "../access/permissions.js";
+import { type ProjectAccess } from "../access/permissions.js";
 import type { RevisionList, RevisionOutcome } from "../api/versions.js";
 import type { ServerContext } from "../context.js";
 import { Problem } from "../problem.js";
@@ -28,7 +28,7 @@ export async function listRevisions({ db }: ServerContext, project: ProjectAcces
     note: note ?? (number === 1 ? "First version" : "Edited"),
     files: _count.files,
   }));
-  const sourceUrl = actionsOf(project.role).includes("edit") ? await sourceUrlOf(db, project.id) : undefined;
+  const sourceUrl = project.can.includes("edit") ? await sourceUrlOf(db, project.id) : undefined;
   return { revisions, ...(sourceUrl && { sourceUrl }) };
 }
 

@@ -1,104 +1,13 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { request } from "node:http";
-import { join } from "node:path";
 import { expect, test } from "vitest";
+import { AUTH_ENDPOINTS } from "../../../lib/server/accounts/endpoints.js";
 import { loadProject } from "../../../lib/server/pages.js";
+import { idOf, PASSWORD, PAST, signedUp, TOKENS, withToken } from "./support/accounts.js";
 import { ROUTES, routeModule } from "./support/app.js";
-import { form, PROJECTS, schema, testServer } from "./support/server.js";
+import { ENVIRONMENT, PROJECT_ROUTES, REFRESH, RULE_SOURCE, SAVED } from "./support/project-routes.js";
+import { PROJECTS, schema, testServer } from "./support/server.js";
 
 const server = testServer();
-const RANKS = ["view", "edit", "owner"];
-const SAVED = { name: "Cold", request: { operation: "Convert", data: { degrees: 1, scale: "Kelvin" } } };
-const RULE_SOURCE = { exchange: "" };
-const REFRESH = { url: "" };
-const ENVIRONMENT = { name: "Test", variables: {} };
-
-/** Method, route, the least role that may use it, and what to send. Deleting the project comes last. */
-const TABLE = [
-  ["GET", "", "view"],
-  ["GET", "/bindings.zip", "view"],
-  ["GET", "/files/[...path]", "view", "/files/thermometer.wsdl"],
-  ["GET", "/generated", "view"],
-  ["GET", "/generated/[...path]", "view", "/generated/src/index.ts"],
-  ["GET", "/docs", "view"],
-  ["GET", "/docs/[kind]/[name]", "view", "/docs/operations/Convert"],
-  ["GET", "/docs/declaration", "view", "/docs/declaration?file=src/index.ts&name=Convert"],
-  ["GET", "/openapi.json", "view"],
-  ["GET", "/lint", "view"],
-  ["GET", "/typecheck", "view"],
-  ["GET", "/operations/[operation]", "view", "/operations/Convert"],
-  ["GET", "/sample", "view", "/sample?element=Convert"],
-  ["GET", "/form", "view", "/form?operation=Convert"],
-  ["POST", "/form", "view", undefined, { types: ["xs:int"] }],
-  ["POST", "/form/prefill", "view", undefined, { wishes: [{ name: "count", type: "xs:int" }] }],
-  ["POST", "/form/sync", "view", undefined, { operation: "Convert", data: {} }],
-  ["POST", "/validate", "view", undefined, { xml: "<a/>" }],
-  ["POST", "/convert", "view", undefined, { element: "Convert", value: { degrees: 1, scale: "Kelvin" } }],
-  ["POST", "/call", "view", undefined, { operation: "Convert", data: { degrees: 1, scale: "Kelvin" } }],
-  ["POST", "/call/code", "view", undefined, SAVED.request],
-  ["GET", "/history", "view"],
-  ["GET", "/history/[callId]", "view"],
-  ["DELETE", "/history", "view"],
-  ["GET", "/secrets", "view"],
-  ["PUT", "/secrets", "view", undefined, { origin: "http://localhost", name: "pin", value: "1234" }],
-  ["DELETE", "/secrets", "view", "/secrets?origin=http://localhost&name=pin"],
-  ["GET", "/requests", "view"],
-  ["GET", "/requests/[requestId]", "view"],
-  ["POST", "/requests", "edit", undefined, SAVED],
-  ["PUT", "/requests/[requestId]", "edit", undefined, SAVED],
-  ["GET", "/checks", "view"],
-  ["GET", "/checks.json", "view"],
-  ["PUT", "/checks/[requestId]", "edit", undefined, { assertions: [{ kind: "noFault" }] }],
-  ["PUT", "/checks", "edit", undefined, { order: [] }],
-  ["POST", "/checks/run", "view", undefined, {}],
-  ["DELETE", "/checks/[requestId]", "edit"],
-  ["DELETE", "/requests/[requestId]", "edit"],
-  ["GET", "/environments", "view"],
-  ["POST", "/environments", "edit", undefined, ENVIRONMENT],
-  ["PUT", "/environments/[environmentId]", "edit", undefined, ENVIRONMENT],
-  ["DELETE", "/environments/[environmentId]", "edit"],
-  ["GET", "/modules", "view"],
-  ["GET", "/generated-from", "view", "/generated-from?file=thermometer.wsdl&line=20"],
-  ["GET", "/example-script", "view"],
-  ["GET", "/scripts", "view"],
-  ["GET", "/scripts/[scriptId]", "view"],
-  ["POST", "/scripts", "edit", undefined, { name: "New", text: "" }],
-  ["PUT", "/scripts/[scriptId]", "edit", undefined, { name: "Changed", text: "", version: 1 }],
-  ["DELETE", "/scripts/[scriptId]", "edit"],
-  ["POST", "/revisions/check", "edit", undefined, { changes: [{ path: "new.xsd", base: 1, text: schema("") }] }],
-  ["POST", "/revisions", "edit", undefined, { changes: [{ path: "new.xsd", base: 1, text: schema("") }] }],
-  ["GET", "/options", "view"],
-  ["GET", "/options/names", "view"],
-  ["POST", "/options/preview", "edit", undefined, { options: { camelCase: true } }],
-  ["PUT", "/options", "edit", undefined, { options: {} }],
-  ["GET", "/revisions", "view"],
-  ["GET", "/revisions/[number]/files.zip", "view", "/revisions/1/files.zip"],
-  ["GET", "/revisions/[number]/bindings.zip", "view", "/revisions/1/bindings.zip"],
-  ["GET", "/diff", "view"],
-  ["GET", "/diff/code", "view", "/diff/code?from=1&to=1"],
-  ["POST", "/revisions/refresh", "edit", undefined, REFRESH],
-  ["POST", "/revisions/upload", "edit", undefined, form({ "other.xsd": schema("") })],
-  ["POST", "/revisions/[number]/restore", "edit", "/revisions/1/restore"],
-  ["GET", "/mock", "view"],
-  ["GET", "/mock/rules", "view"],
-  ["PATCH", "/mock", "edit", undefined, { rules: [{ delayMs: 1 }] }],
-  ["POST", "/mock/rules", "edit", undefined, RULE_SOURCE],
-  ["GET", "/mock/exchanges", "edit"],
-  ["GET", "/mock/exchanges/[exchangeId]", "edit"],
-  ["DELETE", "/mock/exchanges", "edit"],
-  ["PUT", "/mock/address", "edit"],
-  ["POST", "/mock/address", "edit"],
-  ["DELETE", "/mock/address", "edit"],
-  // The example is a service already, which only those who are let in are told.
-  ["POST", "/service", "edit", undefined, {}, 422],
-  ["POST", "/fork", "view"],
-  ["PATCH", "", "edit", undefined, { name: "Renamed" }],
-  ["POST", "/files", "edit", undefined, form({ "more.xsd": schema("") })],
-  ["GET", "/shares", "owner"],
-  ["POST", "/shares", "owner", undefined, { role: "view" }],
-  ["DELETE", "/shares/[shareId]", "owner"],
-  ["DELETE", "", "owner"],
-];
 
 async function invite(owner, project, role, guest = server.user()) {
   const share = (await owner.post(`${project}/shares`, { role })).json;
@@ -110,27 +19,132 @@ async function invite(owner, project, role, guest = server.user()) {
   return { guest, share };
 }
 
-test("the table has every route of a project", async () => {
-  const prefix = "api/v1/projects/[id]";
-  const found = [];
-  for (const route of ROUTES.filter((route) => route.startsWith(prefix))) {
-    for (const method of Object.keys(await routeModule(route))) found.push(`${method} ${route.slice(prefix.length)}`);
+/** Each makes a caller, given the project and its owner. */
+const guest =
+  (role, make = async () => server.user()) =>
+  async (owner, project) =>
+    (await invite(owner, project, role, await make())).guest;
+const token =
+  (scope, more = {}) =>
+  async (owner, project) =>
+    withToken(server, owner, { scope, ...more, ...(more.projectId && { projectId: idOf(project) }) });
+const ended = (end) => async (owner, project) => {
+  const { guest, share } = await invite(owner, project, "edit");
+  await end(owner, project, share.id);
+  return guest;
+};
+const endedToken = (end) => async (owner) => {
+  const user = await withToken(server, owner, { scope: "write", calls: true });
+  await end(owner, user.tokenId);
+  return user;
+};
+const expire = (model, id) => server.db()[model].update({ where: { id }, data: { expiresAt: PAST } });
+const anonymousOwner = async () => {
+  const user = server.user();
+  await user.create({ example: "recipe" });
+  return user;
+};
+const ALL = "read call fork edit share delete";
+
+/** Who, what kind of caller that is, the actions allowed in the project or the status for all, and the caller. */
+const CALLERS = [
+  ["owner", "anonymous", ALL, (owner) => owner],
+  ["signed-in owner", "account", ALL, (owner) => owner],
+  ["editor", "anonymous", "read call fork edit", guest("edit")],
+  ["viewer", "anonymous", "read call fork", guest("view")],
+  ["signed-in viewer", "account", "read call fork", guest("view", () => signedUp(server))],
+  ["revoked link", "anonymous", 404, ended((owner, project, id) => owner.send("DELETE", `${project}/shares/${id}`))],
+  ["expired link", "anonymous", 404, ended((_owner, _project, id) => expire("share", id))],
+  ["another owner", "anonymous", 404, anonymousOwner],
+  ["another account", "account", 404, () => signedUp(server)],
+  ["no cookie", "anonymous", 404, () => server.user()],
+  ["read token", "narrow token", "read", token("read")],
+  ["read token with calls", "narrow token", "read call", token("read", { calls: true })],
+  ["write token", "wide token", "read fork edit delete", token("write")],
+  ["project's write token with calls", "narrow token", "read call edit", token("write", { calls: true, projectId: 1 })],
+  [
+    "another project's token",
+    "narrow token",
+    404,
+    async (owner) => token("write", { calls: true, projectId: 1 })(owner, await owner.create({ example: "recipe" })),
+  ],
+  [
+    "viewer's write token",
+    "wide token",
+    "read fork",
+    async (owner, project) => token("write")(await guest("view", () => signedUp(server))(owner, project)),
+  ],
+  ["revoked token", "bad token", 401, endedToken((owner, id) => owner.send("DELETE", `${TOKENS}/${id}`))],
+  ["expired token", "bad token", 401, endedToken((_owner, id) => expire("apiToken", id))],
+];
+
+const KINDS = ["anonymous", "account", "wide token", "narrow token", "bad token", "must sign in"];
+const same = (status) => KINDS.map(() => status);
+const ofAccount = (status) => [401, status, 403, 403, 401, 401];
+const ofAuth = (endpoint, statuses, body) => {
+  const [method, path] = endpoint.split(" ");
+  return [method, `api/auth/${path}`, statuses, undefined, body];
+};
+
+/** The routes outside a project: method, route, the status for each of KINDS, and what to send. */
+const OTHER_ROUTES = [
+  ["GET", "api/v1/examples", [200, 200, 200, 200, 401, 401]],
+  ["GET", "api/v1/openapi.json", same(200)],
+  ["GET", "api/v1/projects", [200, 200, 200, 200, 401, 401]],
+  ["POST", "api/v1/projects", [201, 201, 201, 403, 401, 401], undefined, { example: "recipe" }],
+  ["GET", "api/v1/account", [200, 200, 200, 200, 401, 200]],
+  ["DELETE", "api/v1/account", ofAccount(403), undefined, { password: "not the password" }],
+  ["GET", "api/v1/tokens", ofAccount(200)],
+  ["POST", "api/v1/tokens", ofAccount(201), undefined, { name: "More", scope: "write" }],
+  ["DELETE", "api/v1/tokens/[tokenId]", ofAccount(404), "api/v1/tokens/unknown"],
+  ["GET", "s/[token]", [404, 404, 403, 403, 401, 303], "s/unknown"],
+  ["GET", "mock/[token]", same(404), "mock/unknown"],
+  ["POST", "mock/[token]", same(404), "mock/unknown"],
+  ["GET", "examples/[name]/soap", same(200), "examples/thermometer/soap?wsdl"],
+  ["POST", "examples/[name]/soap", same(404), "examples/unknown/soap", "<a/>"],
+  ...["GET", "POST", "PUT", "PATCH", "DELETE"].map((method) => [method, "api/[[...unknown]]", same(404), "api/none"]),
+  ["GET", "api/auth/[...endpoint]", same(404), "api/auth/list-sessions"],
+  ["POST", "api/auth/[...endpoint]", same(404), "api/auth/delete-user", {}],
+  ofAuth("POST sign-up/email", same(400), {}),
+  ofAuth("POST sign-in/email", same(400), {}),
+  ofAuth("POST sign-in/social", same(404), { provider: "github" }),
+  ofAuth("GET callback/github", same(302)),
+  ofAuth("GET callback/oidc", same(302)),
+  ofAuth("GET get-session", same(200)),
+  ofAuth("POST change-password", [401, 400, 401, 401, 401, 401], { currentPassword: PASSWORD, newPassword: "" }),
+  ofAuth("POST sign-out", same(200)),
+];
+
+async function expectOtherRoutes(user, kind) {
+  for (const [method, route, statuses, path = route, body] of OTHER_ROUTES) {
+    const { status } = await user.send(method, `/${path}`, body);
+    expect.soft(status, `${method} ${route}`).toBe(statuses[KINDS.indexOf(kind)]);
   }
-  expect(TABLE.map(([method, route]) => `${method} ${route}`).sort()).toEqual(found.sort());
+}
+
+test("the tables have every route and method", async () => {
+  const found = Object.keys(AUTH_ENDPOINTS).map((endpoint) => endpoint.replace(" ", " api/auth/"));
+  for (const route of ROUTES) {
+    for (const method of Object.keys(await routeModule(route))) found.push(`${method} ${route}`);
+  }
+  const listed = [
+    ...PROJECT_ROUTES.map(([method, route]) => `${method} api/v1/projects/[id]${route}`),
+    ...OTHER_ROUTES.map(([method, route]) => `${method} ${route}`),
+  ];
+  expect(listed.sort()).toEqual(found.sort());
 });
 
-test.each(["owner", "edit", "view", "revoked", "another owner", "no cookie"])("every route, for: %s", async (who) => {
-  const owner = server.user();
+test.each(CALLERS)("every route, for: %s", async (who, kind, allowed, make) => {
+  const owner =
+    who.endsWith("token") || who.includes("token ") || kind === "account" ? await signedUp(server) : server.user();
   const project = await owner.create({ example: "thermometer" });
   const spare = (await owner.post(`${project}/shares`, { role: "view" })).json;
-  const user = who === "owner" ? owner : server.user();
-  if (who === "edit" || who === "view") await invite(owner, project, who, user);
-  if (who === "another owner") await user.create({ example: "thermometer" });
-  if (who === "revoked")
-    await owner.send("DELETE", `${project}/shares/${(await invite(owner, project, "edit", user)).share.id}`);
+  const user = await make(owner, project);
+  const actions = typeof allowed === "string" ? allowed.split(" ") : undefined;
 
-  const page = await loadProject(new Headers({ cookie: user.cookie, host: "localhost" }), project.split("/").pop());
-  expect(page?.role).toBe(RANKS.includes(who) ? who : undefined);
+  const page = await loadProject(new Headers({ cookie: user.cookie, host: "localhost" }), idOf(project));
+  expect(page?.can).toEqual(kind.endsWith("token") ? undefined : actions);
+  expect((await user.get(PROJECTS)).json.projects?.find(({ id }) => id === idOf(project))?.can).toEqual(actions);
   const mock = (await owner.send("PUT", `${project}/mock/address`)).json;
   await owner.post(`${project}/call`, { ...SAVED.request, endpoint: mock.url });
   RULE_SOURCE.exchange = (await owner.get(`${project}/mock/exchanges`)).json.exchanges[0].id;
@@ -143,20 +157,19 @@ test.each(["owner", "edit", "view", "revoked", "another owner", "no cookie"])("e
     environmentId: (await owner.post(`${project}/environments`, ENVIRONMENT)).json.id,
     callId: (await user.post(`${project}/call`, { ...SAVED.request, variables: {} })).json.remembered?.id,
   };
-  for (const [
-    method,
-    route,
-    least,
-    path = route.replace(/\[(\w+Id)\]/, (_, key) => ids[key]),
-    body,
-    refusal,
-  ] of TABLE) {
-    const { status } = await user.send(method, project + path, body);
-    const expected = !RANKS.includes(who) ? 404 : RANKS.indexOf(who) < RANKS.indexOf(least) ? 403 : "allowed";
+  for (const [method, route, action, path, body, refusal] of PROJECT_ROUTES) {
+    const { status } = await user.send(
+      method,
+      project + (path ?? route.replace(/\[(\w+Id)\]/, (_, key) => ids[key])),
+      body,
+    );
+    const expected = !actions ? allowed : actions.includes(action) ? "allowed" : 403;
     expect(status < 300 || status === refusal ? "allowed" : status, `${method} ${route}`).toBe(expected);
   }
-  if (who !== "owner" && who !== "edit")
+  if (!actions?.includes("edit")) {
     expect((await owner.get(project)).json).toMatchObject({ name: "Thermometer", revision: 1 });
+  }
+  await expectOtherRoutes(user, kind);
 });
 
 test("revoking one link leaves the others, and kills the link", async () => {
@@ -203,7 +216,7 @@ test("no token is in the data folder", async () => {
   const owner = server.user();
   const project = await owner.create({ example: "recipe" });
   const { guest, share } = await invite(owner, project, "edit");
-  const stored = Buffer.concat(readdirSync(server.dataDir).map((name) => readFileSync(join(server.dataDir, name))));
+  const stored = await server.stored();
   expect(stored.includes(share.id)).toBe(true);
   for (const holder of [owner.cookie, guest.cookie, share.url]) expect(stored.includes(holder.slice(-43))).toBe(false);
 });
@@ -216,7 +229,34 @@ test.each([
   [{ host: "localhost:8080", origin: "http://localhost:9090" }, 403],
   [{ origin: "null" }, 403],
 ])("with the headers %j the answer is %i", async (headers, status) => {
-  const response = await new Promise((resolve) => request(`${server.url()}/api/health`, { headers }, resolve).end());
+  const response = await new Promise((resolve) =>
+    request(`${server.url()}/api/v1/examples`, { headers }, resolve).end(),
+  );
   response.resume();
   expect(response.statusCode).toBe(status);
+});
+
+test("every route, where sign-in is required, for an owner with no account", async () => {
+  const owner = server.user();
+  const project = await owner.create({ example: "thermometer" });
+  const mock = (await owner.send("PUT", `${project}/mock/address`)).json.url;
+  const link = new URL((await owner.post(`${project}/shares`, { role: "view" })).json.url).pathname;
+  await server.restart({}, { SOAPSTONE_REQUIRE_SIGN_IN: "true" });
+  for (const [method, route, , path = route, body] of PROJECT_ROUTES) {
+    expect((await owner.send(method, project + path, body)).json.code, `${method} ${route}`).toBe("sign-in-required");
+  }
+  await expectOtherRoutes(owner, "must sign in");
+  expect(await loadProject(new Headers({ cookie: owner.cookie }), idOf(project))).toBeUndefined();
+  for (const open of ["/api/health", `${new URL(mock).pathname}?wsdl`]) {
+    expect((await server.user().get(open)).status, open).toBe(200);
+  }
+
+  const guest = server.user();
+  const signIn = new URL((await guest.get(`${link}?to=/code`)).headers.get("location"));
+  expect(signIn.pathname).toBe("/sign-in");
+  await signedUp(server, guest);
+  const landing = (await guest.get(signIn.searchParams.get("next"))).headers.get("location");
+  expect(landing).toBe(`${server.url()}/p/${idOf(project)}/code`);
+  await signedUp(server, owner);
+  expect((await owner.post(`${project}/call`, SAVED.request)).json.outcome).toHaveProperty("body");
 });

@@ -1,7 +1,7 @@
 import { readBody } from "@/lib/server/http/request";
-import { route } from "@/lib/server/http/route";
+import { publicRoute } from "@/lib/server/http/route";
 
-export const POST = route<{ name: string }>(async ({ request, params, server, origin }) => {
+export const POST = publicRoute<{ name: string }>(async ({ request, params, server, origin }) => {
   const { pathname, search } = new URL(request.url);
   const { status, headers, body } = await server.workers.run("interactive", "answerExample", {
     id: params.name,

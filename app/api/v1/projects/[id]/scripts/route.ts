@@ -7,6 +7,7 @@ export const GET = projectRoute("read", async ({ server, project }) =>
   Response.json({ scripts: await listScripts(server.db, project.id) }),
 );
 
-export const POST = projectRoute("edit", async ({ request, server, project }) =>
-  Response.json(await createScript(server.db, project.id, await parseBody(request, newScript)), { status: 201 }),
-);
+export const POST = projectRoute("edit", async ({ request, server, project }) => {
+  const script = await parseBody(request, newScript);
+  return Response.json(await server.db.$transaction((tx) => createScript(tx, project.id, script)), { status: 201 });
+});

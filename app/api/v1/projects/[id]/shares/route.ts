@@ -8,7 +8,6 @@ export const GET = projectRoute("share", async ({ server, project }) =>
 );
 
 export const POST = projectRoute("share", async ({ request, server, project, origin }) => {
-  const { role } = await parseBody(request, share);
-  const { token, ...view } = await createShare(server.db, project.id, role);
+  const { token, ...view } = await createShare(server.db, project.id, await parseBody(request, share));
   return Response.json({ ...view, url: `${origin}/s/${token}` }, { status: 201 });
 });
