@@ -3,17 +3,21 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { registerCall } from "./call.js";
 import { registerConvert } from "./convert.js";
+import { registerDatabase } from "./database.js";
 import { registerDiff } from "./diff.js";
 import { registerGenerate } from "./generate.js";
 import { registerInspect } from "./inspect.js";
 import { registerLint } from "./lint.js";
 import { registerMock } from "./mock.js";
 import { registerOpenApi } from "./openapi.js";
+import { registerPull } from "./pull.js";
+import { registerPush } from "./push.js";
 import { registerSample } from "./sample.js";
 import { registerServe } from "./serve.js";
 import { EXIT, reportFailure } from "./support/failure.js";
 import { printJson } from "./support/output.js";
 import { registerTest } from "./test.js";
+import { registerUsers } from "./users.js";
 import { registerValidate } from "./validate.js";
 import { registerWsdl } from "./wsdl.js";
 
@@ -46,6 +50,10 @@ for (const register of [
   registerTest,
   registerDiff,
   registerWsdl,
+  registerPush,
+  registerPull,
+  registerUsers,
+  registerDatabase,
 ]) {
   register(program);
 }

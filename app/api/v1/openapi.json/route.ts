@@ -1,4 +1,4 @@
-import { visitorRoute } from "@/lib/server/http/route";
+import { publicRoute } from "@/lib/server/http/route";
 import { describeApi } from "@/lib/server/openapi/document";
 
-export const GET = visitorRoute(async ({ origin }) => Response.json(describeApi(origin)));
+export const GET = publicRoute(async ({ origin }) => Response.json(describeApi(origin)));
