@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
 import type { Settings } from "../server/settings.js";
+import { Failure } from "./support/failure.js";
 
 export function registerDatabase(program: Command): void {
   const database = program.command("database").description("back up or move the web app's data");
@@ -25,8 +26,7 @@ async function run(action: (settings: Settings) => Promise<string>): Promise<voi
   try {
     process.stdout.write(`${await action(readSettings("127.0.0.1", process.env))}\n`);
   } catch (error) {
-    process.stderr.write(`soapstone: ${error instanceof Error ? error.message.trim() : error}\n`);
-    process.exitCode = 2;
+    throw new Failure("database", error instanceof Error ? error.message.trim() : String(error));
   }
 }
 

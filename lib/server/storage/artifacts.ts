@@ -1,8 +1,8 @@
 import type { ServerContext } from "../context.js";
 import { detached } from "../limits/caller.js";
 import { logError } from "../operations/log.js";
-import { ownBuffer, unshared } from "./bytes.js";
 import type { Transaction } from "./database.js";
+import { redeem, withTickets } from "./driver/tickets.js";
 import { storageProblem } from "./failures.js";
 
 /** Another version may be running beside this one, as during an upgrade. */
@@ -19,12 +19,14 @@ export async function saveArtifact(
 ): Promise<void> {
   // The project may have been deleted while a worker was busy with it.
   if ((await db.revision.count({ where: { contentKey: key.contentKey } })) === 0) return;
-  await db.artifact.upsert({
-    where: { contentKey_generator_kind: key },
-    create: { ...key, bytes: unshared(bytes) },
-    update: {},
-    select: { kind: true },
-  });
+  await withTickets((ticketFor) =>
+    db.artifact.upsert({
+      where: { contentKey_generator_kind: key },
+      create: { ...key, bytes: ticketFor(bytes) },
+      update: {},
+      select: { kind: true },
+    }),
+  );
 }
 
 export async function findArtifact(
@@ -32,8 +34,10 @@ export async function findArtifact(
   contentKey: string,
   kind: ArtifactKind,
 ): Promise<Uint8Array | undefined> {
-  const row = await db.artifact.findUnique({ where: { contentKey_generator_kind: { contentKey, generator, kind } } });
-  return row ? ownBuffer(row.bytes) : undefined;
+  const [row] = await db.$queryRaw<{ ticket: Uint8Array }[]>`
+    SELECT "bytes" AS "ticket" FROM "Artifact"
+    WHERE "contentKey" = ${contentKey} AND "generator" = ${generator} AND "kind" = ${kind}`;
+  return row && redeem(row.ticket);
 }
 
 /** At a start: forgets what other versions made long ago, and lets stopped type checks try again. */

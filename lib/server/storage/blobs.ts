@@ -1,19 +1,26 @@
-import { subtle } from "node:crypto";
-import { unshared } from "./bytes.js";
+import { createHash } from "node:crypto";
+import { setImmediate } from "node:timers/promises";
 import type { Transaction } from "./database.js";
+import { withTickets } from "./driver/tickets.js";
 
 /** Within both databases' limits on the parameters of a statement. */
 const BATCH_ROWS = 250;
 const BATCH_BYTES = 4_000_000;
+const SLICE_BYTES = 1_000_000;
 
 export interface HashedBytes {
   readonly hash: string;
   readonly bytes: Uint8Array;
 }
 
-/** SHA-256, worked out off the request thread. */
+/** SHA-256, in slices between which other requests are served. */
 export async function blobHash(bytes: Uint8Array): Promise<string> {
-  return Buffer.from(await subtle.digest("SHA-256", unshared(bytes))).toString("hex");
+  const hash = createHash("sha256");
+  for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
+    if (bytes.length > SLICE_BYTES / 8) await setImmediate();
+    hash.update(bytes.subarray(start, start + SLICE_BYTES));
+  }
+  return hash.digest("hex");
 }
 
 /** An item that is larger than a batch goes alone. */
@@ -39,8 +46,11 @@ export async function storeBlobs(tx: Transaction, blobs: readonly HashedBytes[])
     for (const { hash } of known) missing.delete(hash);
   }
   for (const batch of inBatches(missing, ([, bytes]) => bytes.length)) {
-    const data = batch.map(([hash, bytes]) => ({ hash, size: bytes.length, bytes: unshared(bytes) }));
-    await tx.blob.createMany({ data });
+    await withTickets((ticketFor) =>
+      tx.blob.createMany({
+        data: batch.map(([hash, bytes]) => ({ hash, size: bytes.length, bytes: ticketFor(bytes) })),
+      }),
+    );
   }
 }
 

@@ -2,8 +2,9 @@ import type { SourceFile } from "../../compiler/bundle/bundle.js";
 import { newId } from "../access/tokens.js";
 import { Problem } from "../problem.js";
 import { blobHash, collectBlobs, storeBlobs } from "./blobs.js";
-import { ownBuffer, sha256 } from "./bytes.js";
+import { sha256 } from "./bytes.js";
 import type { Transaction } from "./database.js";
+import { redeem } from "./driver/tickets.js";
 
 export interface Revision {
   readonly id: string;
@@ -56,7 +57,8 @@ export async function insertRevision(
 ): Promise<Revision> {
   const id = newId();
   const sorted = [...files].sort((a, b) => (a.path < b.path ? -1 : 1));
-  const hashed = await Promise.all(sorted.map(async (file) => ({ ...file, hash: await blobHash(file.bytes) })));
+  const hashed = [];
+  for (const file of sorted) hashed.push({ ...file, hash: await blobHash(file.bytes) });
   await storeBlobs(db, hashed);
   const rows = hashed.map(({ path, url, hash }) => ({ path, url: url ?? null, blobHash: hash }));
   const contentKey = contentKeyOf(rows, entries);
@@ -77,16 +79,10 @@ export async function listFiles(db: Transaction, revision: Revision): Promise<{ 
 
 /** All files of a revision, or the one at `path`. */
 export async function readFiles(db: Transaction, revision: Pick<Revision, "id">, path?: string): Promise<SourceFile[]> {
-  const rows = await db.revisionFile.findMany({
-    where: { revisionId: revision.id, ...(path === undefined ? {} : { path }) },
-    include: { blob: true },
-    orderBy: { path: "asc" },
-  });
-  return rows.map(({ path, url, blob }) => ({
-    path,
-    bytes: ownBuffer((blob ?? deleted()).bytes),
-    ...(url ? { url } : {}),
-  }));
+  const rows = await db.$queryRaw<{ path: string; url: string | null; ticket: Uint8Array }[]>`
+    SELECT f."path", f."url", b."bytes" AS "ticket" FROM "RevisionFile" f JOIN "Blob" b ON b."hash" = f."blobHash"
+    WHERE f."revisionId" = ${revision.id} AND f."path" = COALESCE(${path ?? null}, f."path") ORDER BY f."path"`;
+  return rows.map(({ path, url, ticket }) => ({ path, bytes: redeem(ticket), ...(url ? { url } : {}) }));
 }
 
 /** Deletes a project, and the bytes and artifacts that no other project shares. */

@@ -1,7 +1,15 @@
 import type { SqlDriverAdapterFactory } from "@prisma/client/runtime/client";
 import { schemaOf } from "../settings.js";
-import { type Adapter, type DriverOptions, type Queryable, type SqlQuery, statement } from "./protocol.js";
+import {
+  type Adapter,
+  type DriverOptions,
+  type Queryable,
+  type SqlQuery,
+  type SqlResultSet,
+  statement,
+} from "./protocol.js";
 import { DriverThread } from "./thread.js";
+import { ticketed, withBytes } from "./tickets.js";
 
 /**
  * Prisma's driver adapters, moved off the request thread: libSQL's calls are synchronous, and pg decodes large
@@ -18,8 +26,11 @@ export function threadedAdapter(options: DriverOptions): SqlDriverAdapterFactory
     const threadFor = ({ sql }: SqlQuery): DriverThread => (isSqlite && !/^\s*SELECT\b/i.test(sql) ? writer : reader);
     const queryable = (transaction?: number): Queryable => {
       const send = <Result>(op: keyof Queryable, query: SqlQuery): Promise<Result> =>
-        (transaction === undefined ? threadFor(query) : writer).send({ op, query, transaction });
-      return { queryRaw: (query) => send("queryRaw", query), executeRaw: (query) => send("executeRaw", query) };
+        (transaction === undefined ? threadFor(query) : writer).send({ op, query: withBytes(query), transaction });
+      return {
+        queryRaw: (query) => send<SqlResultSet>("queryRaw", query).then(ticketed),
+        executeRaw: (query) => send("executeRaw", query),
+      };
     };
     return {
       ...info,
