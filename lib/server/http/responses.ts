@@ -22,6 +22,11 @@ export function created<Body extends { readonly url: string }>(body: Body): Resp
   return Response.json(body, { status: 201, headers: { location: body.url } });
 }
 
+/** For JSON that a worker has written. */
+export function writtenJson(bytes: Uint8Array): Response {
+  return new Response(unshared(bytes), { headers: { "content-type": "application/json" } });
+}
+
 export function noContent(): Response {
   return new Response(null, { status: 204 });
 }

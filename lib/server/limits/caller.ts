@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import ipaddr from "ipaddr.js";
+import { clientAddress } from "../operations/current-request.js";
 
 /** Whom work is done for. */
 export interface Caller {
@@ -13,8 +14,6 @@ export interface Caller {
   readonly hold?: (bytes: number) => void;
 }
 
-const NOBODY: Caller = { network: "", person: "" };
-
 // The Next.js bundle has a copy of this module, and both must see one store.
 const SLOT: unique symbol = Symbol.for("soapstone.caller");
 const slots = globalThis as { [SLOT]?: AsyncLocalStorage<Caller> };
@@ -22,7 +21,7 @@ slots[SLOT] ??= new AsyncLocalStorage();
 const store = slots[SLOT];
 
 export function currentCaller(): Caller {
-  return store.getStore() ?? NOBODY;
+  return store.getStore() ?? { network: networkOf(clientAddress()), person: "" };
 }
 
 export function asCaller<T>(caller: Caller, work: () => T): T {

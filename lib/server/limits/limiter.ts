@@ -32,13 +32,18 @@ export class Limiter {
     const network = networkOf(address);
     // The person first: one who is refused must not use up what is left for the others at the address.
     await this.#count("requestsPerMinute", person ? `person ${person}` : `nobody ${network}`, "You have");
-    await this.#count("addressRequestsPerMinute", `network ${network}`, "Your address has");
+    await this.countAddress(address);
     const { hold, release } = this.#bodies.open(network);
     try {
       return await asCaller({ network, person, signal, hold }, work);
     } finally {
       release();
     }
+  }
+
+  /** All that a page needs: who asks for it is known only once it renders. */
+  countAddress(address: string | undefined): Promise<void> {
+    return this.#count("addressRequestsPerMinute", `network ${networkOf(address)}`, "Your address has");
   }
 
   async #count(name: "requestsPerMinute" | "addressRequestsPerMinute", key: string, who: string): Promise<void> {

@@ -1,12 +1,14 @@
 import { join } from "node:path";
 import { Piscina } from "piscina";
-import { currentCaller } from "../limits/caller.js";
+import { HeldBodies } from "../limits/bodies.js";
+import { type Caller, currentCaller } from "../limits/caller.js";
 import { logError } from "../operations/log.js";
 import { PACKAGE_ROOT } from "../package-root.js";
 import { Problem } from "../problem.js";
 import type { Settings } from "../settings.js";
 import type { Reply, Task, WorkerSettings } from "./protocol.js";
 import { SPARE_THREADS, Turns } from "./turns.js";
+import { weigh } from "./weigh.js";
 
 export interface RunOptions {
   /** Stops the job's thread at once. */
@@ -33,6 +35,8 @@ export class ThreadLane {
   readonly #deadline: LaneShape["deadline"];
   readonly #pool: Piscina;
   readonly #turns: Turns;
+  /** A small request can queue a job that carries a whole revision. */
+  readonly #inputs: HeldBodies | undefined;
   #closed = false;
 
   constructor(settings: Settings, port: Uint16Array, { threads, spares, deadline, niceness, ...lifetime }: LaneShape) {
@@ -47,6 +51,7 @@ export class ThreadLane {
     this.#memoryMb = settings.workerMemoryMb;
     this.#deadline = deadline;
     this.#turns = new Turns({ threads, spares, queue: limits.queue });
+    this.#inputs = loopbackOnly ? undefined : new HeldBodies(limits);
     this.#pool = new Piscina({
       ...lifetime,
       maxThreads: threads + (spares ? SPARE_THREADS : 0),
@@ -73,7 +78,7 @@ export class ThreadLane {
     signal?.addEventListener("abort", cancel);
     caller.signal?.addEventListener("abort", orphan);
     try {
-      endTurn = await this.#turns.take(caller, stop.signal);
+      endTurn = await this.#wait(task, caller, stop.signal);
       timers.push(setTimeout(() => stop.abort(this.#tooSlow()), this.#deadline.ms + waitMs));
       if (this.#closed) throw new Error("The lane is closed.");
       return await this.#pool.run(task, { signal: stop.signal });
@@ -90,6 +95,16 @@ export class ThreadLane {
   close(): Promise<void> {
     this.#closed = true;
     return this.#pool.destroy();
+  }
+
+  async #wait(task: Task, caller: Caller, signal: AbortSignal): Promise<() => void> {
+    const held = this.#inputs?.open(caller.network);
+    try {
+      held?.hold(weigh(task.input));
+      return await this.#turns.take(caller, signal);
+    } finally {
+      held?.release();
+    }
   }
 
   #tooSlow(): Problem {

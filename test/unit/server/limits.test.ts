@@ -30,7 +30,7 @@ const zipped = (text: string) => form({ "a.zip": zipSync({ "a.xsd": Buffer.from(
 const files = (count: number) => form(Object.fromEntries(Array.from({ length: count }, (_, n) => [`${n}.xsd`, ANY])));
 /** The uses of an entity of 992 characters cost 1,000 each, and the document's own 2,000 characters pay for four. */
 const expanding = (uses: number, wrap = annotated) =>
-  sized(2000, `<!DOCTYPE a [<!ENTITY e "${"x".repeat(992)}">]>${wrap("&e;".repeat(uses))}`);
+  `${sized(1997, `<!DOCTYPE a [<!ENTITY e "${"x".repeat(992)}">]>${wrap("&e;".repeat(uses))}<!--`)}-->`;
 const inflating = (text: string) =>
   remote((_, response) =>
     response.writeHead(200, { "content-type": "text/xml", "content-encoding": "gzip" }).end(gzipSync(text)),
@@ -135,12 +135,12 @@ test("storage counts a file once, and all that anyone adds; a full owner can sti
 
 test("a second person is answered while the first floods with slow patterns, which stop when their client goes", async () => {
   const [flooder, other] = [server.user(), server.user()];
-  const facet = '<xs:restriction base="xs:string"><xs:pattern value="(.?){0,9000}(.?){0,9000}b"/></xs:restriction>';
+  const facet = '<xs:restriction base="xs:string"><xs:pattern value=".*(a|aa){90000}b"/></xs:restriction>';
   const slow = await flooder.create({
     text: schema(`<xs:element name="a"><xs:simpleType>${facet}</xs:simpleType></xs:element>`),
   });
   const plain = await other.create({ text: ANY });
-  const xml = `<a xmlns="urn:a">${"a".repeat(18_000)}</a>`;
+  const xml = `<a xmlns="urn:a">${"a".repeat(90_000)}</a>`;
   const client = new AbortController();
   const flood = Array.from({ length: 10 }, () =>
     flooder.send("POST", `${slow}/validate`, { xml }, { signal: client.signal }).catch(() => undefined),

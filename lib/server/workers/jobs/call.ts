@@ -12,6 +12,7 @@ import type { CallRecord } from "../../keep/history.js";
 import { liftSecrets, type Secret } from "../../keep/lift.js";
 import { mapRequest, secretNamesOf } from "../../keep/places.js";
 import { escapeReferences, type Scopes, scopesOf, type Variables } from "../../keep/references.js";
+import { jsonToBytes } from "../../storage/bytes.js";
 
 export interface RequestJob {
   readonly request: RequestContent;
@@ -28,7 +29,13 @@ export interface CallJob extends RequestJob {
   readonly history: boolean;
 }
 
-export async function call(contract: Contract, job: CallJob): Promise<{ view: CallView; record?: CallRecord }> {
+/** The view is in JSON already, as it may be too large to write out on the request thread. */
+export async function call(contract: Contract, job: CallJob): Promise<{ view: Uint8Array; record?: CallRecord }> {
+  const { view, ...rest } = await perform(contract, job);
+  return { view: jsonToBytes(view), ...rest };
+}
+
+async function perform(contract: Contract, job: CallJob): Promise<{ view: CallView; record?: CallRecord }> {
   const { variables = {}, secrets, forms } = job;
   const template = templateOf(job);
   const { choice, endpoint, scopes } = destinationOf(contract, { ...job, request: template });

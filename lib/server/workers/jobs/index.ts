@@ -2,6 +2,7 @@ import { describeRequest, describeTypes } from "../../../tools/form/describe.js"
 import { prefill } from "../../../tools/form/prefill.js";
 import { ruleFromExchange } from "../../../tools/mock/rule-from-exchange.js";
 import { answerExample } from "../../examples/service.js";
+import { jsonToBytes } from "../../storage/bytes.js";
 import { writeArchive } from "../../transfer/write-archive.js";
 import { withContract } from "../contract-cache.js";
 import { generate, generatedFile, listGenerated, typeCheck } from "./bindings.js";
@@ -24,6 +25,11 @@ import { ingestService } from "./service.js";
 import { displayText } from "./text.js";
 import { ingestExport } from "./transfer.js";
 import { compareCode, compareContracts, zipSources } from "./versions.js";
+
+/** For an answer as large as the user likes: as objects, it would be rebuilt and written out on the request thread. */
+function asJson<Input>(job: (input: Input) => unknown): (input: Input) => Promise<Uint8Array> {
+  return async (input) => jsonToBytes(await job(input));
+}
 
 /** All that a worker can be asked to do. Inputs and outputs must survive a structured clone. */
 export const JOBS = {
@@ -61,10 +67,10 @@ export const JOBS = {
   describeRequest: withContract(describeRequest),
   describeTypes: withContract(describeTypes),
   prefill: withContract(prefill),
-  synchronise: withContract(synchroniseRequest),
+  synchronise: asJson(withContract(synchroniseRequest)),
   sample: withContract(sample),
   validate: withContract(validate),
-  convert: withContract(convert),
+  convert: asJson(withContract(convert)),
   call: withContract(call),
   answerMock: withContract(answerMock),
   checkMock: withContract(checkMock),

@@ -1,8 +1,9 @@
 import { call } from "@/lib/server/api/call-requests";
 import { makeCall } from "@/lib/server/calls/make-call";
 import { parseBody } from "@/lib/server/http/request";
+import { writtenJson } from "@/lib/server/http/responses";
 import { projectRoute } from "@/lib/server/http/route";
 
 export const POST = projectRoute("call", async (input) =>
-  Response.json(await makeCall(input, await parseBody(input.request, call))),
+  writtenJson(await makeCall(input, await parseBody(input.request, call))),
 );

@@ -1,8 +1,9 @@
 import { formSync } from "@/lib/server/api/form";
 import { parseBody } from "@/lib/server/http/request";
+import { writtenJson } from "@/lib/server/http/responses";
 import { projectRoute } from "@/lib/server/http/route";
 import { runOnContract } from "@/lib/server/projects/derived";
 
 export const POST = projectRoute("read", async ({ request, server, revision }) =>
-  Response.json(await runOnContract(server, revision, "synchronise", await parseBody(request, formSync))),
+  writtenJson(await runOnContract(server, revision, "synchronise", await parseBody(request, formSync))),
 );
