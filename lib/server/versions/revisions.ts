@@ -1,8 +1,9 @@
 import { urlOf } from "../../compiler/bundle/location.js";
-import { type ProjectAccess } from "../access/permissions.js";
+import type { ProjectAccess } from "../access/permissions.js";
 import type { RevisionList, RevisionOutcome } from "../api/versions.js";
 import type { ServerContext } from "../context.js";
 import { Problem } from "../problem.js";
+import { outlineOf } from "../projects/derived.js";
 import { appendRevision } from "../projects/projects.js";
 import { findRevision, type Revision, readFiles, type Sources } from "../storage/revisions.js";
 import type { Upload } from "../workers/jobs/gather.js";
@@ -61,7 +62,10 @@ async function append(
   ingested: Ingested,
   origin: { note: string; sourceUrl?: string },
 ): Promise<RevisionOutcome> {
-  if (!areSame(ingested.sources, { files: await readFiles(server.db, revision), entries: revision.entries })) {
+  // By the entries in effect: it makes no difference whether they were stated or chosen.
+  const startsAlike = async (): Promise<boolean> =>
+    `${ingested.outline.entries}` === `${(await outlineOf(server, revision)).entries}`;
+  if (!areSame(ingested.sources.files, await readFiles(server.db, revision)) || !(await startsAlike())) {
     await appendRevision(server, project, revision, ingested, origin);
     return { revision: revision.number + 1, changed: true };
   }
@@ -70,12 +74,11 @@ async function append(
   return { revision: revision.number, changed: false };
 }
 
-function areSame(given: Sources, current: Sources): boolean {
-  const byPath = new Map(current.files.map((file) => [file.path, file.bytes]));
+function areSame(given: Sources["files"], current: Sources["files"]): boolean {
+  const byPath = new Map(current.map((file) => [file.path, file.bytes]));
   const isKept = ({ path, bytes }: Sources["files"][number]): boolean => {
     const kept = byPath.get(path);
     return kept !== undefined && Buffer.compare(bytes, kept) === 0;
   };
-  const startsAlike = given.files.length === 1 || `${given.entries}` === `${current.entries}`;
-  return startsAlike && given.files.length === byPath.size && given.files.every(isKept);
+  return given.length === byPath.size && given.every(isKept);
 }
