@@ -1,7 +1,7 @@
 import type { Diagnostics } from "../diagnostic.js";
-import { ANY_SIMPLE_TYPE, ANY_TYPE } from "./built-ins.js";
 import { dependencyOrder } from "./collections.js";
-import type { AttributeGroup, ModelGroup, SchemaSet, SimpleType, TypeDefinition } from "./components.js";
+import type { AttributeGroup, ModelGroup, SchemaSet, TypeDefinition } from "./components.js";
+import { cutDerivation, limitDerivations } from "./derivation-limits.js";
 import { checkKeyReferences } from "./identity-constraint.js";
 import { dependenciesOf } from "./inheritance.js";
 import type { SchemaReader } from "./reader.js";
@@ -47,15 +47,7 @@ function reportAttributeGroupCycles(groups: Iterable<AttributeGroup>, diagnostic
 function breakTypeCycle(from: TypeDefinition, to: TypeDefinition, diagnostics: Diagnostics): void {
   const message = `The type "${to.name ?? from.name}" is derived from itself. Give one type of the circle another base.`;
   diagnostics.error("circular-definition", message, from.source);
-  if (from.kind === "complex") {
-    from.base = ANY_TYPE;
-    from.derivationMethod = "restriction";
-    return;
-  }
-  const cut = (part: SimpleType): SimpleType => (part === to ? ANY_SIMPLE_TYPE : part);
-  from.base &&= cut(from.base);
-  from.itemType &&= cut(from.itemType);
-  from.memberTypes &&= from.memberTypes.map(cut);
+  cutDerivation(from, (part) => part === to);
 }
 
 /** Completes every component that the reader has handed out. The result has no circular definition. */
@@ -68,6 +60,7 @@ export function assembleSchemas(reader: SchemaReader): SchemaSet {
   breakGroupCycles(reader.groups.values(), diagnostics);
   reportAttributeGroupCycles(reader.attributeGroups.values(), diagnostics);
   const baseFirst = dependencyOrder(reader.types, dependenciesOf, (from, to) => breakTypeCycle(from, to, diagnostics));
+  limitDerivations(baseFirst, diagnostics);
   for (const type of baseFirst) reader.derivations.get(type)?.();
 
   const elements = [...reader.globalElements.values()];

@@ -5,6 +5,8 @@ import { fromBase64 } from "../values/binary.js";
 import type { Attachment } from "./attachment.js";
 
 const [TAB, LF, CR, SPACE, DASH, EQUALS] = [9, 10, 13, 32, 45, 61];
+/** So far into a message, the first delimiter need not start a line. */
+const MAX_STRAY_BYTES = 4096;
 
 export interface Unpacked {
   /** The part that holds the envelope. */
@@ -27,13 +29,17 @@ export function unpack(body: Uint8Array, contentType = ""): Unpacked {
 
 function splitParts(body: Uint8Array, boundary: string): Uint8Array[] {
   const delimiter = utf8(`--${boundary}`);
-  const find = byteSearcher(delimiter);
+  const [findAnywhere, findOnNewLine] = [byteSearcher(delimiter), byteSearcher(utf8(`\n--${boundary}`))];
+  const opening = body.subarray(0, MAX_STRAY_BYTES + delimiter.length);
   const parts: Uint8Array[] = [];
   let start: number | undefined;
+  const find = (from: number): number => {
+    const first = start === undefined ? findAnywhere(opening, from) : -1;
+    return first >= 0 ? first : findOnNewLine(body, from) + 1 || -1;
+  };
   // Where lines end in LF alone, a CR before the delimiter is data.
   let hasCr = true;
-  for (let at = find(body, 0); at >= 0; at = find(body, at + 1)) {
-    if (start !== undefined && body[at - 1] !== LF) continue;
+  for (let at = find(0); at >= 0; at = find(at + 1)) {
     let end = at + delimiter.length;
     const isLast = body[end] === DASH && body[end + 1] === DASH;
     if (isLast) end += 2;

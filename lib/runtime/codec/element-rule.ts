@@ -5,6 +5,7 @@ import type {
   TypeId,
   ValueConstraint,
 } from "../descriptors/schema.js";
+import { nameProblem } from "./declared-name.js";
 import type { Schema } from "./schema.js";
 import type { TypePlan } from "./type-plan.js";
 
@@ -18,6 +19,7 @@ export class ElementRule {
   readonly valueConstraint: ValueConstraint | undefined;
   readonly block: readonly DerivationMethod[];
   readonly identityConstraints: readonly IdentityConstraint[] | undefined;
+  readonly nameProblem: string | undefined;
   /** That of `type`, once it has been needed. */
   plan: TypePlan | undefined = undefined;
   /** Its tags under the prefixes of the document that is being written. */
@@ -33,6 +35,7 @@ export class ElementRule {
     this.valueConstraint = declaration.valueConstraint;
     this.block = declaration.block ?? [];
     this.identityConstraints = declaration.identityConstraints?.length ? declaration.identityConstraints : undefined;
+    this.nameProblem = nameProblem("element", this.namespace, this.local);
   }
 }
 

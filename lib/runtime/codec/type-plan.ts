@@ -1,5 +1,6 @@
 import type { AttributeUse, TypeDescriptor, TypeId, ValueConstraint, Wildcard } from "../descriptors/schema.js";
 import type { SimpleCodec } from "../values/simple-codec.js";
+import { nameProblem } from "./declared-name.js";
 import { ElementRule } from "./element-rule.js";
 import { ContentModel } from "./model/content-model.js";
 import type { Term } from "./model/term.js";
@@ -13,6 +14,7 @@ export interface AttributeRule {
   readonly codec: SimpleCodec;
   readonly required: boolean;
   readonly valueConstraint: ValueConstraint | undefined;
+  readonly nameProblem: string | undefined;
 }
 
 /** All that reading and writing need to know of a type, worked out on first use. */
@@ -110,5 +112,6 @@ function attributeRule(
     codec: schema.simple(type),
     required: required === true,
     valueConstraint,
+    nameProblem: nameProblem("attribute", namespace ?? "", name),
   };
 }

@@ -18,16 +18,16 @@ export function singleByteText(bytes: Uint8Array): string {
   return new TextDecoder("latin1").decode(bytes);
 }
 
-/** Horspool's search, which skips most of a large attachment. */
+/** Horspool's search, which skips most of a large attachment. It is linear where the needle has its first byte once. */
 export function byteSearcher(needle: Uint8Array): (haystack: Uint8Array, from: number) => number {
   const last = needle.length - 1;
   const skips = new Uint32Array(256).fill(needle.length);
   for (const [index, byte] of needle.subarray(0, last).entries()) skips[byte] = last - index;
   return (haystack, from) => {
     for (let at = from; at + last < haystack.length; at += skips[haystack[at + last] as number] as number) {
-      let index = last;
-      while (index >= 0 && haystack[at + index] === needle[index]) index--;
-      if (index < 0) return at;
+      let index = 0;
+      while (index <= last && haystack[at + index] === needle[index]) index++;
+      if (index > last) return at;
     }
     return -1;
   };

@@ -83,12 +83,18 @@ export function* secretRanges(text: string, isSecret: IsSecret): Generator<[numb
     if (tag.index > secretEnd) {
       if (!test(name)) continue;
       // All text inside a secret element is secret, as in <Credentials><Key>.
-      const endTag = new RegExp(`</${name.replaceAll(".", "\\.")}\\s*>`, "g");
-      endTag.lastIndex = tag.index;
-      secretEnd = endTag.exec(text)?.index ?? text.length;
+      secretEnd = endTagOf(name, text, tag.index);
     }
     content.lastIndex = startTag.lastIndex;
     if (content.exec(text)?.[0].trim()) yield [startTag.lastIndex, content.lastIndex];
     startTag.lastIndex = content.lastIndex;
   }
+}
+
+/** Where the next end tag of a name starts, or else the end of the text. A name can be too long for a pattern. */
+function endTagOf(name: string, text: string, from: number): number {
+  const endTag = /<\/([\w.:-]+)\s*>/g;
+  endTag.lastIndex = from;
+  for (let tag = endTag.exec(text); tag; tag = endTag.exec(text)) if (tag[1] === name) return tag.index;
+  return text.length;
 }

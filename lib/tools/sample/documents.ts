@@ -6,7 +6,7 @@ import type { DraftElement } from "./structure/draft.js";
 import { Drafter, type Resources, TooLarge } from "./structure/drafter.js";
 import { settleIdentities } from "./structure/identities.js";
 import { obstacleIn } from "./structure/obstacle.js";
-import { writeDraft } from "./structure/write-draft.js";
+import { UnwritableName, writeDraft } from "./structure/write-draft.js";
 import { SimpleValues } from "./values/simple-values.js";
 
 /** In elements and attributes: the size past which no further level of optional members is added. */
@@ -52,14 +52,22 @@ export function* sampleDocuments(schema: Schema, declaration: ElementDeclaration
     throw new SampleError(declaration.name, obstacleIn(schema, resources.costs, declaration));
   }
   const held: DraftElement[] = [];
+  let smallest: DraftElement | undefined;
   function* release(): Generator<string> {
     for (const draft of held.splice(0).reverse()) {
       settleIdentities(draft, resources.values);
-      yield writeDraft(schema, draft);
+      try {
+        yield writeDraft(schema, draft);
+      } catch (error) {
+        if (!(error instanceof UnwritableName)) throw error;
+        // The smallest draft holds only what is required. A larger one gives way to it.
+        if (draft === smallest) throw new SampleError(declaration.name, error.message);
+      }
     }
   }
   let reached = 0;
   for (const draft of deepening(resources, declaration, depth === Infinity ? BRANCHES_IN_FULL : 1)) {
+    smallest ??= draft;
     held.push(draft);
     if (reached++ >= depth) yield* release();
   }

@@ -98,8 +98,8 @@ function readUndeclared(reading: Reading, frame: Frame, plan: TypePlan, attribut
   if (typeof declaration === "string") {
     reading.report(declaration);
     const namesake = plan.attributesNamed(local)[0];
-    const isFree = frame.tag.attributes.every((other) => other.local !== local || other === attribute);
-    if (namesake && isFree) readDeclared(reading, frame, attribute, namesake);
+    const isRival = (other: XmlAttribute): boolean => other.local === local && other !== attribute;
+    if (namesake && !frame.tag.attributes.some(isRival)) readDeclared(reading, frame, attribute, namesake);
     else setAside(reading, frame, attribute);
     return;
   }

@@ -1,14 +1,15 @@
 import type { ArrayTypeDescriptor, TypeDescriptor } from "../../descriptors/schema.js";
 import { show } from "../../values/messages.js";
+import { escapeAttribute } from "../../xml/characters.js";
 import { SOAP11_ENCODING, SOAP12_ENCODING } from "../../xml/names.js";
 import { baseOf } from "../derivation.js";
 import type { ElementRule } from "../element-rule.js";
 import { writeElement } from "./element.js";
 import type { Writing } from "./writing.js";
 
-/** The name that `xsi:type` can give a value of a type. An anonymous simple type goes by that of its base. */
+/** The name that `xsi:type` can give a value of a type, escaped. An anonymous simple type goes by that of its base. */
 export function typeName(writing: Writing, type: TypeDescriptor): string | undefined {
-  if (type.name !== undefined) return writing.prefixes.qualify(type.namespace, type.name);
+  if (type.name !== undefined) return escapeAttribute(writing.prefixes.qualify(type.namespace, type.name));
   if (type.kind === "array") return writing.prefixes.qualify(encodingOf(writing), "Array");
   const base = type.kind === "simple" ? baseOf(writing.schema, type) : undefined;
   return base && typeName(writing, base);

@@ -10,13 +10,14 @@ import type { Writing } from "./writing.js";
 /** Each after a space. */
 export function writeAttributes(writing: Writing, plan: TypePlan, object: Members): string {
   let xml = "";
-  for (const { namespace, local, key, codec, required, valueConstraint } of plan.attributes) {
+  for (const { namespace, local, key, codec, required, valueConstraint, nameProblem } of plan.attributes) {
     const value = own(object, key);
     if (value === undefined) {
       if (required) writing.report(`Missing the required attribute "${key}".`, key);
       continue;
     }
     writing.keys.push(key);
+    if (nameProblem) writing.report(nameProblem);
     xml += ` ${writing.prefixes.qualify(namespace, local)}="${escapeAttribute(writing.lexical(codec, value, valueConstraint))}"`;
     writing.keys.pop();
   }

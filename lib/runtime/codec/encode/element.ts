@@ -18,6 +18,7 @@ const MAX_DEPTH = 256;
 export function writeElement(writing: Writing, rule: ElementRule, value: unknown): string {
   const tags = writing.tagsOf(rule);
   const { codec, bare, abstract } = declaredPlan(writing.schema, rule);
+  if (rule.nameProblem) writing.report(rule.nameProblem);
   if (rule.abstract) writing.report(`<${rule.local}> is abstract. Use a member of its substitution group.`);
   if (rule.identityConstraints) writing.needsReading = true;
   // Most elements are a simple value and nothing else.

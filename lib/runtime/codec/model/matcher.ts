@@ -94,7 +94,9 @@ export class Matcher {
     const next: Reading[] = [];
     let best: Transition | undefined;
     for (const reading of this.#readings ?? [{ at: this.at, counts: this.counts, trail: undefined }]) {
+      if (next.length === MAX_READINGS) break;
       for (const transition of transitionsFrom(reading.at)) {
+        if (next.length === MAX_READINGS) break;
         if (!isOpen(transition, reading.counts)) continue;
         best ??= transition;
         // The child is read once, so every reading must agree on its type.
@@ -122,7 +124,7 @@ function keep(readings: Reading[], reading: Reading): void {
     const other = readings[index];
     if (other && covers(reading, other)) readings.splice(index, 1);
   }
-  if (readings.length < MAX_READINGS) readings.push(reading);
+  readings.push(reading);
 }
 
 function covers(a: Reading, b: Reading): boolean {

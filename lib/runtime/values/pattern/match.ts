@@ -35,7 +35,10 @@ function pieceStep({ atom, min, max }: Piece): Step {
     const ends = new Set(needed === 0 ? starts : []);
     let offsets = starts;
     for (let count = 1; count <= max && offsets.size > 0; count++) {
-      offsets = step(offsets, text, partial);
+      const before = offsets;
+      offsets = step(before, text, partial);
+      // Once a repetition changes nothing, no later one will. Nested counts would multiply otherwise.
+      if (count < needed && isSame(before, offsets)) return offsets;
       if (count < needed) continue;
       for (const offset of offsets) {
         if (ends.has(offset)) offsets.delete(offset);
@@ -44,6 +47,12 @@ function pieceStep({ atom, min, max }: Piece): Step {
     }
     return ends;
   };
+}
+
+function isSame(a: ReadonlySet<number>, b: ReadonlySet<number>): boolean {
+  if (a.size !== b.size) return false;
+  for (const offset of a) if (!b.has(offset)) return false;
+  return true;
 }
 
 function classStep(characters: CharacterClass): Step {

@@ -50,7 +50,7 @@ export class Name {
 }
 
 /** The limit of libxml2 and others; a real name is far shorter. */
-const MAX_NAME_LENGTH = 50_000;
+export const MAX_NAME_LENGTH = 50_000;
 
 export class NameTable {
   readonly #names = new Map<string, Name>();

@@ -105,8 +105,17 @@ function exceedsForeign(space: ValueSpace, other: ValueSpace): Answer {
   return exceedsBase === "no" && isRestricted ? "maybe" : exceedsBase;
 }
 
+/** Members are compared in pairs and both ways, so nested unions ask the same question again and again. */
+const answers = new WeakMap<Schema, WeakMap<Schema, Map<string, Answer>>>();
+
 function exceeds(space: ValueSpace, other: ValueSpace): Answer {
-  return combined(compareSpaces(space, other)).narrows;
+  const bySchema = answers.get(space.schema) ?? new WeakMap<Schema, Map<string, Answer>>();
+  const known = bySchema.get(other.schema) ?? new Map<string, Answer>();
+  answers.set(space.schema, bySchema.set(other.schema, known));
+  const key = `${space.id} ${other.id}`;
+  const found = known.get(key) ?? combined(compareSpaces(space, other)).narrows;
+  known.set(key, found);
+  return found;
 }
 
 function membersOf(space: ValueSpace): ValueSpace[] {

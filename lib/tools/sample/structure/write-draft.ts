@@ -1,3 +1,4 @@
+import { nameProblem } from "../../../runtime/codec/declared-name.js";
 import type { Schema } from "../../../runtime/codec/schema.js";
 import type { Named } from "../../../runtime/descriptors/schema.js";
 import { Trial } from "../../../runtime/values/trial.js";
@@ -7,7 +8,9 @@ import type { DraftElement, Slot } from "./draft.js";
 
 const USUAL_PREFIXES: Readonly<Record<string, string>> = { [XS]: "xs", [XSI]: "xsi" };
 
-/** A draft as a document, with every prefix declared on its root. */
+export class UnwritableName extends Error {}
+
+/** A draft as a document, with every prefix declared on its root. Throws `UnwritableName`. */
 export function writeDraft(schema: Schema, root: DraftElement): string {
   const prefixes = new Map<string, string>();
 
@@ -24,8 +27,15 @@ export function writeDraft(schema: Schema, root: DraftElement): string {
   const textOf = ({ type, example }: Slot): string =>
     schema.simple(type).write(example.value, new Trial({ prefixFor })) ?? example.text;
 
+  function checkName(kind: "element" | "attribute", { namespace = "", name }: Named): void {
+    const problem = nameProblem(kind, namespace, name);
+    if (problem) throw new UnwritableName(problem);
+  }
+
   function write(element: DraftElement): string {
     const { xsiType, nil, dimensions, text } = element;
+    checkName("element", element);
+    for (const one of element.attributes) checkName("attribute", one);
     const name = qualify(element);
     const attributes = element.attributes.map((one) => attribute(one, textOf(one)));
     if (xsiType) attributes.push(attribute({ namespace: XSI, name: "type" }, qualify(xsiType)));

@@ -20,8 +20,9 @@ function atomLengths(atom: Piece["atom"]): Lengths {
   if (!Array.isArray(atom)) return familiesOf(atom).length > 0 ? [1, 1] : [Infinity, 0];
   let lengths = measured.get(atom);
   if (!lengths) {
-    const all = atom.map(branchLengths);
-    lengths = [Math.min(...all.map(([min]) => min)), Math.max(...all.map(([, max]) => max))];
+    lengths = atom
+      .map(branchLengths)
+      .reduce((all, [min, max]) => [Math.min(all[0], min), Math.max(all[1], max)], [Infinity, 0]);
     measured.set(atom, lengths);
   }
   return lengths;
@@ -34,6 +35,20 @@ function pieceLengths({ atom, min, max }: Piece): Lengths {
 
 function branchLengths(branch: readonly Piece[]): Lengths {
   return branch.map(pieceLengths).reduce((sum, [min, max]) => [sum[0] + min, sum[1] + max], [0, 0]);
+}
+
+/** Each piece with the lengths of what follows it. `sharers` counts it and the later required pieces that can grow. */
+function withRests(branch: readonly Piece[]): { piece: Piece; restMin: number; restMax: number; sharers: number }[] {
+  let [restMin, restMax, sharers] = [0, 0, 1];
+  const backwards = branch.toReversed().map((piece) => {
+    const entry = { piece, restMin, restMax, sharers };
+    const [min, max] = pieceLengths(piece);
+    restMin += min;
+    restMax += max;
+    if (piece.min > 0 && piece.max > piece.min) sharers++;
+    return entry;
+  });
+  return backwards.reverse();
 }
 
 /** Spells a pattern at about a given length. Seed 0 takes the plainest way, and any other one a way of its own. */
@@ -60,7 +75,7 @@ class Speller {
   atom(atom: Piece["atom"], length: number): string {
     if (!Array.isArray(atom)) return this.#character(atom);
     const misses = atom.map((branch) => Math.abs(clamp(length, branchLengths(branch)) - length));
-    const least = Math.min(...misses);
+    const least = misses.reduce((a, b) => Math.min(a, b), Infinity);
     const nearest = atom.filter((_, index) => misses[index] === least);
     return this.#branch(nearest[this.pick(0, [0, nearest.length - 1])] ?? [], length);
   }
@@ -74,12 +89,9 @@ class Speller {
   #branch(branch: readonly Piece[], length: number): string {
     let text = "";
     let left = length;
-    for (const [index, piece] of branch.entries()) {
-      const rest = branch.slice(index + 1);
-      const [restMin, restMax] = branchLengths(rest);
+    for (const { piece, restMin, restMax, sharers } of withRests(branch)) {
       const own = pieceLengths(piece);
       // Required parts that can grow share the spare length, and optional ones get only what they cannot take.
-      const sharers = 1 + rest.filter((other) => other.min > 0 && other.max > other.min).length;
       const fair = piece.min === 0 ? 0 : own[0] + Math.ceil((left - restMin - own[0]) / sharers);
       const part = this.#piece(piece, this.pick(fair, [clamp(left - restMax, own), clamp(left - restMin, own)]));
       text += part;

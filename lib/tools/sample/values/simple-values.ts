@@ -22,6 +22,8 @@ export interface Example {
 
 /** How many texts in a row may fail before a run is left: spelling a pattern is a matter of luck, counting is not. */
 const PATIENCE = { counted: 16, spelt: 400 };
+/** A huge text that fails counts as many. */
+const CHARACTERS_PER_MISS = 10_000;
 const LONGEST_LIST = 10_000;
 /** Values of an enumeration that make a poor example. */
 const BLANK = /^(|none|unknown|undefined|unspecified|null|invalid|custom ?code)$/i;
@@ -94,7 +96,10 @@ export class SimpleValues {
           seen.add(example.identity);
           misses = 0;
           yield example;
-        } else if (++misses > patience + (example ? seen.size : 0)) break;
+        } else {
+          misses += 1 + Math.floor(text.length / CHARACTERS_PER_MISS);
+          if (misses > patience + (example ? seen.size : 0)) break;
+        }
       }
     }
   }
