@@ -63,7 +63,7 @@ export function EntranceCard({ entrance, account, next, error }: EntranceCardPro
             {other.link}
           </Link>
         ) : (
-          "Ask the operator for an account."
+          `${account.providers.length > 0 ? "Try a provider above, or ask" : "Ask"} the operator for an account.`
         )}
       </p>
     </div>

@@ -24,11 +24,12 @@ class Watch {
       this.complaints.push(`Console: ${message.text()} (${message.location().url})`);
     });
     // Only watched: routing would turn the browser's cache off. playwright.config.ts keeps requests on loopback.
-    context.on("request", (request) => {
+    context.on("request", async (request) => {
       const { origin, protocol } = new URL(request.url());
       if (protocol === "data:" || protocol === "blob:") return;
       if (!this.origins.has(origin)) this.complaints.push(`Request to another origin: ${request.url()}`);
-      const { referer } = request.headers();
+      // After a redirect, `headers` has the referrer as it was before the policy cut it.
+      const { referer } = request.redirectedFrom() ? await request.allHeaders().catch(() => ({})) : request.headers();
       if (referer && referer !== new URL("/", referer).href) this.complaints.push(`Referer with a path: ${referer}`);
     });
     await context.addInitScript(() =>
