@@ -51,8 +51,17 @@ function serializable(db: Database): Database {
   async function $transaction(work: unknown, options?: object): Promise<unknown> {
     // A list of statements decides nothing by what it reads.
     if (typeof work !== "function") return transact(work, options);
+    const first = async (tx: Transaction): Promise<unknown> => {
+      try {
+        return await work(tx);
+      } catch (error) {
+        // A library may have put its own error in a conflict's place. A failed transaction repeats its failure.
+        const failure = await tx.$executeRaw`SELECT 1`.catch((failure: unknown) => failure);
+        throw isConflict(failure) ? failure : error;
+      }
+    };
     try {
-      return await transact(work, { ...options, isolationLevel: "Serializable" });
+      return await transact(first, { ...options, isolationLevel: "Serializable" });
     } catch (error) {
       if (!isConflict(error)) throw error;
       return transact(work, { ...options, isolationLevel: "ReadCommitted" });
