@@ -258,5 +258,6 @@ test("every route, where sign-in is required, for an owner with no account", asy
   const landing = (await guest.get(signIn.searchParams.get("next"))).headers.get("location");
   expect(landing).toBe(`${server.url()}/p/${idOf(project)}/code`);
   await signedUp(server, owner);
-  expect((await owner.post(`${project}/call`, SAVED.request)).json.outcome).toHaveProperty("body");
+  const { json, text } = await owner.post(`${project}/call`, SAVED.request);
+  expect(json, text).toHaveProperty("outcome.body");
 });
