@@ -2,12 +2,12 @@ import { randomUUID } from "node:crypto";
 import type { IncomingMessage, OutgoingHttpHeaders, RequestListener, ServerResponse } from "node:http";
 import type { ServerContext } from "../context.js";
 import { checkHostAndOrigin } from "../http/host-guard.js";
-import { PROBLEM_JSON, problemBody } from "../http/responses.js";
-import type { ProblemDetails } from "../problem.js";
+import { PROBLEM_JSON, problemBody, retryHeader } from "../http/responses.js";
+import { isProblem, type ProblemDetails } from "../problem.js";
 import type { Handler } from "../start.js";
 import { checkHealth } from "../storage/health.js";
 import type { Connections } from "./connections.js";
-import { type CurrentRequest, duringRequest } from "./current-request.js";
+import { type CurrentRequest, clientAddress, duringRequest } from "./current-request.js";
 import { healthProbe } from "./health.js";
 import { log, logError, whereToLook } from "./log.js";
 import { methodChecker } from "./methods.js";
@@ -38,7 +38,7 @@ export function frontDoor(context: ServerContext, connections: Connections, app:
     const foreign = anyHost ? undefined : checkHostAndOrigin(request.headers, settings, viaProxy);
     if (foreign) return refuse(response, foreign);
 
-    let allow = route.isHandler ? await checkMethod(request, pattern) : undefined;
+    let allow = route.kind === "route" ? await checkMethod(request, pattern) : undefined;
     if (isOwn && request.method !== "GET" && request.method !== "HEAD") allow = "GET, HEAD";
     if (allow) {
       const detail = `This route does not take ${request.method}. It takes ${allow}.`;
@@ -50,6 +50,8 @@ export function frontDoor(context: ServerContext, connections: Connections, app:
       if (refusal) return refuse(response, refusal, refusal.status === 401 ? { "www-authenticate": "Bearer" } : {});
       return send(response, 200, metrics.contentType, await metrics.text());
     }
+    // A route counts its own requests, once it knows who asks.
+    if (route.kind === "page") await context.limiter.countAddress(clientAddress());
     const handle = await app;
     if (!isOwn) return handle(request, response);
     const problem = connections.draining ? SHUTTING_DOWN : await probe();
@@ -82,10 +84,14 @@ export function frontDoor(context: ServerContext, connections: Connections, app:
 
 function fail(response: ServerResponse, error: unknown): void {
   if (response.destroyed) return;
-  logError(error);
+  if (!isProblem(error)) logError(error);
   const detail = `Something went wrong on the server. ${whereToLook()}`;
+  const problem: ProblemDetails = isProblem(error) ? error.details : { status: 500, code: "internal-error", detail };
+  const isForPerson = response.req.headers.accept?.includes("text/html");
   if (response.headersSent) response.destroy();
-  else refuse(response, { status: 500, code: "internal-error", detail });
+  else if (isForPerson)
+    send(response, problem.status, "text/plain; charset=utf-8", problem.detail, retryHeader(problem));
+  else refuse(response, problem, retryHeader(problem));
 }
 
 function refuse(response: ServerResponse, problem: ProblemDetails, headers: OutgoingHttpHeaders = {}): void {

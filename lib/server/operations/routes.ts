@@ -5,21 +5,21 @@ import { PACKAGE_ROOT } from "../package-root.js";
 export interface Route {
   /** Such as `/s/[token]`. It holds nothing of the request, so it is safe in a log and bounded as a label. */
   readonly pattern: string;
-  /** Whether a `route.ts` answers it, as opposed to a page or a file. */
-  readonly isHandler: boolean;
+  /** What answers it: a `route.ts`, a page, or neither. */
+  readonly kind: "route" | "page" | "other";
 }
 
 const OTHERS = ["/api/health", "/metrics", "/_next/[...file]", "/editor/[...file]", "/icon.svg"];
-const UNMATCHED: Route = { pattern: "unmatched", isHandler: false };
+const UNMATCHED: Route = { pattern: "unmatched", kind: "page" };
 
 /** Finds the route of a path as Next.js does: a fixed name before a parameter, and that before a catch-all. */
 export function routeFinder(): (path: string) => Route {
-  const own = appEntries().flatMap((entry) => {
+  const own = appEntries().flatMap((entry): Route | [] => {
     const [, folder, kind] = /^(.*)\/(page|route)$/.exec(entry) ?? [];
     if (folder === undefined || folder.includes("/_")) return [];
-    return { pattern: folder.replace(/\/\([^/]*\)/g, "") || "/", isHandler: kind === "route" };
+    return { pattern: folder.replace(/\/\([^/]*\)/g, "") || "/", kind: kind === "route" ? "route" : "page" };
   });
-  const table = [...OTHERS.map((pattern) => ({ pattern, isHandler: false })), ...own]
+  const table = [...OTHERS.map((pattern): Route => ({ pattern, kind: "other" })), ...own]
     .map((route) => ({ route, rank: rankOf(route.pattern), expression: expressionOf(route.pattern) }))
     .sort((a, b) => a.rank.localeCompare(b.rank));
   return (path) => table.find(({ expression }) => expression.test(path))?.route ?? UNMATCHED;

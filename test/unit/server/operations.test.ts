@@ -197,11 +197,24 @@ test("in public mode, health takes any Host until shutdown, metrics need their t
   plain.close();
   expect(JSON.parse((await ask(plain.port, "/api/health")).body)).toMatchObject({ status: 503, code: "shutting-down" });
 
-  const { port } = await serving({ ...open, SOAPSTONE_METRICS_TOKEN: TOKEN, SOAPSTONE_TRUST_PROXY: "1" }, handle);
+  const { port } = await serving(
+    {
+      ...open,
+      SOAPSTONE_METRICS_TOKEN: TOKEN,
+      SOAPSTONE_TRUST_PROXY: "1",
+      SOAPSTONE_LIMIT_ADDRESS_REQUESTS_PER_MINUTE: "1",
+    },
+    handle,
+  );
   const scrape = async (token) =>
     (await ask(port, "/metrics", { host: "pod-7", authorization: `Bearer ${token}` })).status;
   expect([await scrape(""), await scrape("wrong"), await scrape(TOKEN)]).toEqual([401, 401, 200]);
   expect((await ask(port, "/", headers)).body).toBe("198.51.100.7");
+  const limited = await ask(port, "/p/1", { ...headers, accept: "text/html" });
+  expect([limited.status, limited.body]).toEqual([429, expect.stringMatching(/^Your address has reached/)]);
+  expect(Number(limited.headers["retry-after"])).toBeGreaterThan(0);
+  expect((await ask(port, "/_next/static/a.js", headers)).status).toBe(200);
+  expect((await ask(port, "/", { ...headers, "x-forwarded-for": "198.51.100.8" })).status).toBe(200);
 });
 
 test.each([
