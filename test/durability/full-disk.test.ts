@@ -13,16 +13,16 @@ interface Disk {
   free(): void;
 }
 
-async function fillAndFree(server: Instance, tables: Tables, disk: Disk) {
+async function fillAndFree(server: Instance, tables: Tables, disk: Disk, code = "storage-full") {
   const ledger = new Ledger(server.url);
   const { project } = await ledger.write();
   // With room for part of an upload, and then with none. SQLite meets the end in a statement, or at the commit.
   for (const spareBytes of [200_000, 0]) {
     disk.fill(spareBytes);
     const writes = [{ kilobytes: 3000 }, { kilobytes: 900 }, { kilobytes: 900, project }];
-    for (const { answer } of await Promise.all(writes.map((write) => ledger.write(write)))) {
-      expectProblem(answer, 507, "storage-full", /disk/);
-    }
+    const written = await Promise.all(writes.map((write) => ledger.write(write)));
+    expect(ledger.unanswered).toEqual([]);
+    for (const { answer } of written) expectProblem(answer, 507, code, /disk/);
     await ledger.audit(tables);
   }
   // A download is cached, but must not depend on that.
@@ -43,7 +43,7 @@ test("SQLite: a full disk refuses uploads clearly, reading goes on, and freeing 
     fill: (spare) => limitFileSize(server.pid, statSync(join(server.dataDir, "soapstone.db-wal")).size + spare),
     free: () => limitFileSize(server.pid, "unlimited"),
   };
-  await fillAndFree(server, sqliteTables(server.dataDir), disk ?? limited);
+  await fillAndFree(server, sqliteTables(server.dataDir), disk ?? limited, disk ? "storage-full" : "storage-failed");
 });
 
 test("PostgreSQL: likewise", async ({ skip }) => {

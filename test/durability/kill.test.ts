@@ -32,7 +32,7 @@ async function killUnderLoad(server: Instance, tables: Tables) {
     await server.start();
   }
   expect(ledger.refusals.map(({ json }) => json)).toEqual([]);
-  expect(ledger.unanswered).toBe(6 * moments.length);
+  expect(ledger.unanswered).toHaveLength(6 * moments.length);
   return ledger;
 }
 

@@ -4,7 +4,6 @@ import { expect, test } from "vitest";
 import { bundle } from "./support/contracts.js";
 import { postgresTables } from "./support/databases.js";
 import { cluster, instance } from "./support/fixtures.js";
-import { PUBLIC_MODE } from "./support/instance.js";
 import { Ledger } from "./support/ledger.js";
 import { form, PROJECTS, Visitor } from "./support/visitor.js";
 
@@ -12,7 +11,7 @@ const ROUNDS = 10;
 
 test("writes that race through two instances give no 5xx, and lose nothing", async () => {
   const postgres = await cluster();
-  const variables = { ...PUBLIC_MODE, DATABASE_URL: postgres.url };
+  const variables = { DATABASE_URL: postgres.url };
   const [left, right] = await Promise.all([instance(variables).start(), instance(variables).start()]);
   const tables = postgresTables(postgres.url);
   const twiceEach = (user: Visitor) => [left, right, left, right].map(({ url }) => user.at(url));

@@ -22,7 +22,8 @@ export class Ledger {
   readonly #acknowledged = new Map<string, string>();
   /** The answers that were no success. */
   readonly refusals: Answer[] = [];
-  unanswered = 0;
+  /** Why each request without an answer got none. */
+  readonly unanswered: string[] = [];
   onAcknowledged = () => {};
 
   constructor(origin: string) {
@@ -39,10 +40,11 @@ export class Ledger {
     const files = bundle(tag, kilobytes);
     this.#sent.set(fingerprint(files), tag);
     const path = project ? `${project}/revisions/upload` : PROJECTS;
-    const answer = await user.post(path, form(files)).catch(() => undefined);
+    const answer = await user.post(path, form(files)).catch((error) => {
+      this.unanswered.push(`${error.cause ?? error}`);
+    });
     if (answer?.status !== 201) {
       if (answer) this.refusals.push(answer);
-      else this.unanswered++;
       return { answer, project };
     }
     const written = project || `${PROJECTS}/${answer.json.id}`;
