@@ -31,8 +31,9 @@ export function readManifest(bytes: Uint8Array): Manifest {
   }
   for (const { variables } of data.environments) refuseSecrets(variables);
   const { $schema: _, entries: __, ...options } = withOptions(() => parseOptions(data.options));
-  const rules = parseRules({ rules: data.mock.rules }, "The export's list of mock rules");
-  return { ...data, options, mock: { ...data.mock, rules } };
+  parseRules({ rules: data.mock.rules }, "The export's list of mock rules");
+  // Rules and history are kept as given, since parsing puts their members in another order.
+  return { ...data, options, history: (json as Manifest).history };
 }
 
 function jsonOf(bytes: Uint8Array): unknown {
