@@ -8,5 +8,5 @@ const STORING =
 /** For each request to a project, before its body is read. Reading and deleting always pass. */
 export async function guardStorage(server: ServerContext, request: Request, projectId: string): Promise<void> {
   if (!["POST", "PUT", "PATCH"].includes(request.method) || !STORING.test(new URL(request.url).pathname)) return;
-  await requireRoom(server, server.db, projectId, Number(request.headers.get("content-length")) || 1);
+  await requireRoom(server, projectId, Number(request.headers.get("content-length")) || 1);
 }
