@@ -92,6 +92,7 @@ export class Matcher {
 
   #branch(transitionsFrom: (at: Term) => readonly Transition[]): Transition | undefined {
     const next: Reading[] = [];
+    const byLeaf = new Map<Term, Reading[]>();
     let best: Transition | undefined;
     for (const reading of this.#readings ?? [{ at: this.at, counts: this.counts, trail: undefined }]) {
       if (next.length === MAX_READINGS) break;
@@ -101,9 +102,14 @@ export class Matcher {
         best ??= transition;
         // The child is read once, so every reading must agree on its type.
         if (transition.to.rule?.type !== best.to.rule?.type) continue;
+        const rivals = byLeaf.get(transition.to) ?? [];
+        if (rivals.length > 0 && !this.model.counted) continue;
         const counts = [...reading.counts];
         take(transition, counts);
-        keep(next, { at: transition.to, counts, trail: { transition, earlier: reading.trail } });
+        const found = { at: transition.to, counts, trail: { transition, earlier: reading.trail } };
+        if (rivals.some((rival) => covers(rival, found))) continue;
+        byLeaf.set(transition.to, [...rivals.filter((rival) => !covers(found, rival)), found]);
+        keep(next, found);
       }
     }
     if (!best) return undefined;
@@ -117,9 +123,8 @@ function isOpen(transition: Transition, counts: readonly number[]): boolean {
   return hasRoom(transition, counts) && reached(transition.exits, counts);
 }
 
-/** Adds a reading unless another can do all that it can. The best one stays, since it has the preferred shape. */
+/** Adds a reading in the place of those that it can stand for. The best one stays, since it has the preferred shape. */
 function keep(readings: Reading[], reading: Reading): void {
-  if (readings.some((other) => covers(other, reading))) return;
   for (let index = readings.length - 1; index > 0; index--) {
     const other = readings[index];
     if (other && covers(reading, other)) readings.splice(index, 1);
