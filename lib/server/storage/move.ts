@@ -1,5 +1,6 @@
 import { inBatches } from "./blobs.js";
 import { openDatabase, requireSqliteFile, type Transaction } from "./database.js";
+import { withTickets } from "./driver/tickets.js";
 import { Prisma } from "./generated/client.js";
 import { KEY, type KeySettings, openMasterKey, writeValue } from "./master-key.js";
 import { describeStorage } from "./settings.js";
@@ -16,6 +17,7 @@ const MODELS = Object.values(Prisma.ModelName);
 /** What a server writes though nobody has stored anything. */
 const BOOKKEEPING: readonly Model[] = ["ServerValue", "RateWindow"];
 const UNHURRIED = { timeout: 24 * 3600_000 };
+const PATIENCE_MS = 3600_000;
 const PAGE_ROWS = 5000;
 
 function tableOf(tx: Transaction, model: Model): Table {
@@ -29,7 +31,8 @@ export async function moveToPostgres(settings: KeySettings): Promise<Map<Model, 
   const source = await openDatabase(local);
   try {
     const key = await openMasterKey(source, local, true);
-    const target = await openDatabase(settings);
+    // Its transaction stands idle while a large row is read, and must not count as abandoned.
+    const target = await openDatabase({ ...settings, storage: { ...settings.storage, lockWaitMs: PATIENCE_MS } });
     const copy = async (from: Transaction, to: Transaction): Promise<Map<Model, number>> => {
       await requireEmpty(to, describeStorage(settings));
       const counts = new Map<Model, number>();
@@ -65,6 +68,16 @@ async function parentsFirst(from: Transaction): Promise<Set<Model>> {
   return ordered;
 }
 
+function insert(table: Table, rows: readonly object[]): Promise<unknown> {
+  return withTickets((ticketFor) => {
+    const field = ([name, value]: [string, unknown]): [string, unknown] => [
+      name,
+      value instanceof Uint8Array ? ticketFor(value) : value,
+    ];
+    return table.createMany({ data: rows.map((row) => Object.fromEntries(Object.entries(row).map(field))) });
+  });
+}
+
 /** Looks at the rows' sizes first, since one may be as large as an upload. */
 async function copyModel(from: Transaction, to: Transaction, model: Model): Promise<number> {
   const columns = Object.values(Prisma[`${model}ScalarFieldEnum`]).map((name) => `"${name}"`);
@@ -77,7 +90,7 @@ async function copyModel(from: Transaction, to: Transaction, model: Model): Prom
     if (page.length === 0) break;
     for (const batch of inBatches(page, (row) => Number(row.size))) {
       const end = Number(batch.at(-1)?.id);
-      await tableOf(to, model).createMany({ data: await from.$queryRawUnsafe(rowsBetween, last, end) });
+      await insert(tableOf(to, model), await from.$queryRawUnsafe<object[]>(rowsBetween, last, end));
       last = end;
     }
   }
