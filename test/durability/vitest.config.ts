@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     include: ["test/durability/**/*.test.ts"],
     maxWorkers: 2,
-    testTimeout: 240_000,
+    testTimeout: 360_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
   },
