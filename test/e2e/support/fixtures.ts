@@ -74,7 +74,7 @@ export const test = base.extend<Fixtures, { origin: string }>({
     await use(await context.newPage());
     await context.close();
   },
-  serve: async ({ watch }, use) => {
+  serve: async ({ page, watch }, use) => {
     const servers: Awaited<ReturnType<typeof startServer>>[] = [];
     await use(async (settings) => {
       const server = await startServer(settings);
@@ -82,6 +82,8 @@ export const test = base.extend<Fixtures, { origin: string }>({
       watch.origins.add(server.url);
       return server.url;
     });
+    // An open page would report the server's end as a failed request.
+    await page.close();
     await Promise.all(servers.map((server) => server.stop()));
   },
 });
