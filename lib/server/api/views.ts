@@ -28,6 +28,8 @@ export interface ProblemView {
   readonly detail: string;
   readonly diagnostics?: readonly Diagnostic[];
   readonly issues?: readonly IssueView[];
+  /** In seconds, with a 429. */
+  readonly retryAfter?: number;
 }
 
 /** GET /api/v1/examples */
