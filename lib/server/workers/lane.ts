@@ -56,7 +56,8 @@ export class ThreadLane {
       ...lifetime,
       maxThreads: threads + (spares ? SPARE_THREADS : 0),
       workerData,
-      filename: join(PACKAGE_ROOT, "dist", "server", "workers", "worker.js"),
+      filename: join(PACKAGE_ROOT, "dist", "server", "workers", "entry.cjs"),
+      name: "run",
       resourceLimits: { maxOldGenerationSizeMb: settings.workerMemoryMb, stackSizeMb: 16 },
       // An idle thread must keep its event loop turning, or it misses that a kept-alive socket has closed.
       atomics: "disabled",
