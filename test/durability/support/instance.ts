@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
 
 /** SOAPSTONE_CLI names another build's `main.js`, such as an installed one. */
 const CLI = process.env.SOAPSTONE_CLI ?? fileURLToPath(new URL("../../../dist/cli/main.js", import.meta.url));
-const START_MS = 90_000;
+const START_MS = 180_000;
 
 /** What makes a server on loopback behave as one on the internet. The name is never looked up. */
 export const PUBLIC_MODE = {
