@@ -13,7 +13,7 @@ const RANKS: ReadonlyMap<string, number> = new Map([
   ["app", 4],
 ]);
 const NODE_ONLY_ENTRY = /^lib\/runtime\/(node|security|testing)\//;
-const DATABASE = /^(@prisma\/|@libsql\/|prisma(\/|$)|lib\/server\/storage\/generated\/)/;
+const DATABASE = /^(@prisma\/|@libsql\/|(prisma|pg)(\/|$)|lib\/server\/storage\/generated\/)/;
 
 /** What is wrong with the imports of one file, whose path is from the project's root. */
 export function importProblems(path: string, source: string): string[] {
