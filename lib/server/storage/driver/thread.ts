@@ -3,8 +3,6 @@ import { Worker } from "node:worker_threads";
 import { PACKAGE_ROOT } from "../../package-root.js";
 import { type Command, type DriverOptions, driverError, type Reply } from "./protocol.js";
 
-const CLOSE_MS = 2000;
-
 /** A driver in a thread of its own, which is started again should it end. */
 export class DriverThread {
   readonly #options: DriverOptions;
@@ -35,10 +33,8 @@ export class DriverThread {
   async close(): Promise<void> {
     const worker = this.#worker;
     if (!worker) return;
-    // A connection that hangs must not hold up the shutdown.
-    const timer = setTimeout(() => worker.terminate(), CLOSE_MS);
+    // Only after its answer: stopping a thread that is still loading its modules can abort the process.
     await this.send({ op: "close" }).catch(() => {});
-    clearTimeout(timer);
     await worker.terminate();
   }
 

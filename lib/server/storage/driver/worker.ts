@@ -1,4 +1,5 @@
 // The entry of a thread that talks to the database.
+import { setTimeout } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import {
   type Command,
@@ -14,6 +15,8 @@ import { originalText, storedText } from "./text.js";
 
 /** Smaller bytes may share their buffer with others, and are cheap to copy. */
 const TRANSFER_BYTES = 65_536;
+/** A connection that hangs must not hold up the shutdown. */
+const CLOSE_MS = 2000;
 
 const options: DriverOptions = workerData;
 const { openDriver } = await (options.provider === "sqlite" ? import("./sqlite.js") : import("./postgres.js"));
@@ -34,7 +37,7 @@ function mapText(value: unknown, map: (text: string) => string): unknown {
 }
 
 async function perform(id: number, command: Command): Promise<SqlResultSet | number | undefined> {
-  if (command.op === "close") return void (await driver.close());
+  if (command.op === "close") return void (await Promise.race([driver.close(), setTimeout(CLOSE_MS)]));
   if (command.op === "begin") {
     transactions.set(id, { tx: await driver.begin(command.isolation) });
     return id;
