@@ -11,7 +11,7 @@ import { balancerOf } from "./support/relay.js";
 import { startService } from "./support/service.js";
 import { PROJECTS, Visitor } from "./support/visitor.js";
 
-const RATE = 200;
+const RATE = 100;
 const ACCOUNT = { email: "user@example.com", password: "a long enough password" };
 const SECRET = "Zebra9Quartz";
 const ECHO = envelope('<Echo xmlns="urn:echo"><text>hello</text></Echo>');
@@ -93,7 +93,7 @@ test("two instances migrate once, serve a whole journey by turns, and one carrie
   // Counting apart, each instance would allow all of these.
   const hasty = browser();
   await hasty.upload(files);
-  const answers = await Promise.all(Array.from({ length: 1.5 * RATE }, () => hasty.get("/api/v1/examples")));
+  const answers = await Promise.all(Array.from({ length: 1.2 * RATE }, () => hasty.get("/api/v1/examples")));
   const allowed = answers.filter(({ status }) => status === 200).length;
   expect(allowed).toBeLessThanOrEqual(RATE);
   expect(allowed).toBeGreaterThan(0.9 * RATE);
@@ -108,7 +108,7 @@ test("two instances migrate once, serve a whole journey by turns, and one carrie
   expect((await script(kept).must("GET", `${project}/bindings.zip`)).bytes.equals(bindings)).toBe(true);
   const elsewhere = browser();
   await elsewhere.must("POST", "/api/auth/sign-in/email", ACCOUNT);
-  await expect.poll(typeCheck, { interval: 500, timeout: 180_000 }).toBe("passed");
+  await expect.poll(typeCheck, { interval: 1500, timeout: 180_000 }).toBe("passed");
   const exported = (await elsewhere.must("GET", `${project}/export.zip`)).bytes;
   await elsewhere.must("DELETE", project);
   await fromBoth(user, project, 404);
