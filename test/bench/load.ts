@@ -58,6 +58,12 @@ const server = new Instance({
   SOAPSTONE_OUTBOUND_ALLOW: new URL(service.origin).host,
 });
 
+async function cleanUp() {
+  service.close();
+  await Promise.all([server.remove(), postgres?.remove()]);
+}
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => cleanUp().finally(() => process.exit(1)));
+
 try {
   await server.start();
   const tally = new Tally();
@@ -108,7 +114,5 @@ try {
   if (!server.running) console.error(`The server ended:\n${server.log.slice(-4000)}`);
   process.exitCode = server.running && targets.every(([met]) => met) ? 0 : 1;
 } finally {
-  service.close();
-  await server.remove();
-  await postgres?.remove();
+  await cleanUp();
 }
