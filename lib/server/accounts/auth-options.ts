@@ -2,7 +2,7 @@ import type { BetterAuthOptions } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
 import { genericOAuth } from "better-auth/plugins/generic-oauth";
 import { newId } from "../access/tokens.js";
-import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from "../api/accounts.js";
+import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH, type ProviderId } from "../api/accounts.js";
 import type { ServerContext } from "../context.js";
 import type { AccountSettings } from "./settings.js";
 
@@ -46,8 +46,9 @@ export function authOptions(
   };
 }
 
-export function providerOptions({ github, oidc, signUp }: AccountSettings): BetterAuthOptions {
+export function providerOptions({ github, oidc, signUp }: AccountSettings, provider: ProviderId): BetterAuthOptions {
   const disableSignUp = !signUp.provider;
+  if (provider === "github") return { socialProviders: github ? { github: { ...github, disableSignUp } } : {} };
   const config = oidc && {
     providerId: "oidc",
     clientId: oidc.clientId,
@@ -60,8 +61,5 @@ export function providerOptions({ github, oidc, signUp }: AccountSettings): Bett
       profile.sub ? `${oidc.issuer}#${profile.sub}` : "",
     disableSignUp,
   };
-  return {
-    socialProviders: github ? { github: { ...github, disableSignUp } } : {},
-    plugins: config ? [genericOAuth({ config: [config] })] : [],
-  };
+  return { plugins: config ? [genericOAuth({ config: [config] })] : [] };
 }

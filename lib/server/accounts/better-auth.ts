@@ -1,6 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { once } from "node:events";
 import { hashPassword, verifyPassword } from "better-auth/crypto";
 import { betterAuth } from "better-auth/minimal";
+import type { ProviderId } from "../api/accounts.js";
 import type { ServerContext } from "../context.js";
 import { log } from "../operations/log.js";
 import { derivedKey } from "../storage/derived-key.js";
@@ -12,11 +14,20 @@ export interface Auth {
   userOf(cookie: string, renewed?: string[]): Promise<string | undefined>;
   /** Asks one of Better Auth's endpoints: a POST where there is a body. */
   ask(path: string, cookie: string, body?: object): Promise<Response>;
-  /** The same for a sign-in with a provider, which sends the browser back to `origin`. */
-  askProviders(origin: string, path: string, cookie: string, body?: object): Promise<Response>;
+  /** The same for a sign-in with a provider, which sends the browser back to `origin`. Undefined if it is silent. */
+  askProvider(
+    provider: ProviderId,
+    origin: string,
+    path: string,
+    cookie: string,
+    body?: object,
+  ): Promise<Response | undefined>;
   hashPassword(password: string): Promise<string>;
   verifyPassword(input: { hash: string; password: string }): Promise<boolean>;
 }
+
+/** Better Auth itself would wait five minutes. */
+const PROVIDER_MS = 15_000;
 
 /** Better Auth logs a failing database and goes on, as if it had signed someone out. This gets the error back. */
 const failures = new AsyncLocalStorage<unknown[]>();
@@ -46,8 +57,8 @@ export function openAuth(store: Pick<ServerContext, "db" | "settings" | "masterK
   });
   const base = store.settings.publicOrigin ?? "http://localhost";
   const own = betterAuth(optionsFor(base));
-  // Apart, because it starts by asking the provider for its metadata, and sessions must not wait for that.
-  let providers: { origin: string; handler(request: Request): Promise<Response> } | undefined;
+  // Each apart, because one starts by asking its provider for metadata, and nothing else must wait for that.
+  const providers = new Map<ProviderId, { origin: string; handler(request: Request): Promise<Response> }>();
   return {
     async userOf(cookie, renewed) {
       const read = async (disableRefresh: boolean): Promise<string | undefined> => {
@@ -60,13 +71,20 @@ export function openAuth(store: Pick<ServerContext, "db" | "settings" | "masterK
       return renewed ? read(false).catch(() => read(true)) : read(true);
     },
     ask: (path, cookie, body) => unlessStorageFails(() => own.handler(requestTo(base, path, cookie, body))),
-    askProviders(origin, path, cookie, body) {
-      if (providers?.origin !== origin) {
-        const { handler } = betterAuth({ ...optionsFor(origin), ...providerOptions(store.settings.accounts) });
-        providers = { origin, handler };
-      }
-      const { handler } = providers;
-      return unlessStorageFails(() => handler(requestTo(origin, path, cookie, body)));
+    async askProvider(provider, origin, path, cookie, body) {
+      const known = providers.get(provider);
+      const { handler } =
+        known?.origin === origin
+          ? known
+          : betterAuth({ ...optionsFor(origin), ...providerOptions(store.settings.accounts, provider) });
+      providers.set(provider, { origin, handler });
+      const response = await Promise.race([
+        unlessStorageFails(() => handler(requestTo(origin, path, cookie, body))),
+        once(AbortSignal.timeout(PROVIDER_MS), "abort").then(() => undefined),
+      ]);
+      // The next try must not wait for the same silent connection.
+      if (!response) providers.delete(provider);
+      return response;
     },
     hashPassword,
     verifyPassword,

@@ -1,7 +1,7 @@
 // What is served under /api/auth. Better Auth's other endpoints are out of reach.
 import { signInRequired } from "../access/permissions.js";
 import { tokenFromCookies } from "../access/principals.js";
-import { changePassword, signIn, signInWithProvider, signUp } from "../api/accounts.js";
+import { changePassword, type ProviderId, signIn, signInWithProvider, signUp } from "../api/accounts.js";
 import { parseBody } from "../http/request.js";
 import type { PublicRouteInput } from "../http/route.js";
 import { Problem } from "../problem.js";
@@ -40,10 +40,9 @@ export const AUTH_ENDPOINTS: Readonly<Record<string, (input: Input) => Promise<R
     }
     // Whole URLs, so that any path is one of this server's.
     const targets = { callbackURL: origin + body.callbackURL, errorCallbackURL: origin + body.errorCallbackURL };
-    const response = await auth.askProviders(origin, "sign-in/social", cookie, { ...body, ...targets });
-    if (response.status !== 404) return response;
-    const detail = "The sign-in provider does not answer. Try again later, or tell this server's operator.";
-    throw new Problem(502, "provider-unreachable", detail);
+    const response = await auth.askProvider(body.provider, origin, "sign-in/social", cookie, { ...body, ...targets });
+    if (!response || response.status === 404) throw providerUnreachable();
+    return response;
   },
 
   "GET callback/github": (input) => callback(input, "github"),
@@ -79,9 +78,15 @@ export async function answerAuth(input: PublicRouteInput<{ endpoint: string[] }>
   throw new Problem(response.status, "sign-in-refused", `The request was refused: ${text}`);
 }
 
-async function callback(input: Input, provider: string): Promise<Response> {
+function providerUnreachable(): Problem {
+  const detail = "The sign-in provider does not answer. Try again later, or tell this server's operator.";
+  return new Problem(502, "provider-unreachable", detail);
+}
+
+async function callback(input: Input, provider: ProviderId): Promise<Response> {
   const path = `callback/${provider}${new URL(input.request.url).search}`;
-  const response = await input.auth.askProviders(input.origin, path, input.cookie);
+  const response = await input.auth.askProvider(provider, input.origin, path, input.cookie);
+  if (!response) throw providerUnreachable();
   // It is a redirect, with no body to be JSON.
   response.headers.delete("content-type");
   return signedIn(input, response);

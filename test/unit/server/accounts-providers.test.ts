@@ -14,12 +14,13 @@ const begin = (user, provider) => user.post("/api/auth/sign-in/social", { provid
 /** An OpenID provider that signs in whoever `state.claims` describes. */
 async function openIdProvider() {
   const { publicKey, privateKey } = keyPair();
-  const state = { claims: {}, key: privateKey, down: false };
+  const state = { claims: {}, key: privateKey, down: false, onSilence: undefined };
   let asked: URLSearchParams;
   const issuer = await remote(async (request, response) => {
     const { pathname, searchParams } = new URL(request.url, issuer);
     const json = (body, status = 200) =>
       response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
+    if (state.onSilence) return state.onSilence();
     if (state.down) return json({}, 503);
     if (pathname === "/keys")
       return json({ keys: [{ ...publicKey.export({ format: "jwk" }), kid: "1", alg: "ES256" }] });
@@ -95,6 +96,22 @@ test("OpenID Connect, from a provider that is down to a deleted account", async 
   expect(await journey(server.user(), ada)).toBe("/p/1?to=a%20b");
   expect((await user.send("DELETE", ACCOUNT, {})).json.code).toBe("wrong-email");
   expect((await user.send("DELETE", ACCOUNT, { email: ada.email })).status).toBe(204);
+});
+
+test("a silent provider is given up on, holds up no other, and is asked again", async () => {
+  const { state, env } = await openIdProvider();
+  await server.restart({}, { ...env, SOAPSTONE_GITHUB_CLIENT_ID: "app", SOAPSTONE_GITHUB_CLIENT_SECRET: "hush" });
+  const [user, patience] = [server.user(), new AbortController()];
+  const timeout = vi.spyOn(AbortSignal, "timeout").mockReturnValueOnce(patience.signal);
+  onTestFinished(() => timeout.mockRestore());
+  const asked = new Promise((resolve) => Object.assign(state, { onSilence: resolve }));
+  const waiting = begin(user, "oidc");
+  await asked;
+  expect((await begin(user, "github")).status).toBe(200);
+  patience.abort();
+  expect((await waiting).json.code).toBe("provider-unreachable");
+  state.onSilence = undefined;
+  expect((await begin(user, "oidc")).status).toBe(200);
 });
 
 test("GitHub, whose answers are played here", async () => {
