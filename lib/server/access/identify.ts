@@ -5,6 +5,9 @@ import { logError } from "../operations/log.js";
 import type { Caller } from "./permissions.js";
 import { findPrincipal, tokenFromCookies } from "./principals.js";
 
+/** A proxy that signs people in may add its own token to each request. No API token looks like this. */
+const JWT = /^eyJ[\w-]+\.[\w-]+\./;
+
 /**
  * An API token decides, else a session, else the browser's own cookie. A session is extended only where `renewed`
  * is given to take its new cookies, which pages cannot set.
@@ -15,7 +18,7 @@ export async function identify(
   renewed?: string[],
 ): Promise<Caller> {
   const bearer = /^bearer(?: +|$)(.*)/i.exec(headers.get("authorization") ?? "");
-  if (bearer) return callerOfToken(server.db, bearer[1] ?? "");
+  if (bearer && !JWT.test(bearer[1] ?? "")) return callerOfToken(server.db, bearer[1] ?? "");
   const cookie = headers.get("cookie");
   const browserToken = tokenFromCookies(cookie);
   const userId = cookie?.includes("soapstone.session_token=")

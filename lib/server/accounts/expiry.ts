@@ -1,6 +1,7 @@
 import type { ServerContext } from "../context.js";
 import { logError } from "../operations/log.js";
-import type { Transaction } from "../storage/database.js";
+import { inBatches } from "../storage/blobs.js";
+import type { Database, Transaction } from "../storage/database.js";
 import { deleteProjectData } from "../storage/revisions.js";
 
 type Store = Pick<ServerContext, "db" | "settings">;
@@ -65,12 +66,23 @@ export async function deleteIfExpired(tx: Transaction, projectId: string): Promi
   if (count > 0) await deleteProjectData(tx, projectId);
 }
 
+/** Browsers that hold nothing. The cookie of one that comes back is adopted again. */
+async function forgetEmptyBrowsers(db: Database): Promise<void> {
+  const none = { none: {} };
+  const empty = { userId: null, projects: none, grants: none, secrets: none, calls: none };
+  for (const rows of inBatches(await db.principal.findMany({ where: empty, select: { id: true } }))) {
+    const where = { id: { in: rows.map(({ id }) => id) }, ...empty };
+    await db.$transaction((tx) => tx.principal.deleteMany({ where }));
+  }
+}
+
 /** Frees the space of what has expired. Nothing waits for this: it is out of reach already. */
 export async function sweep(store: Store, signal?: AbortSignal): Promise<void> {
   const { db } = store;
   const where = { expiresAt: { lte: new Date() } };
   await db.session.deleteMany({ where });
   await db.verification.deleteMany({ where });
+  await forgetEmptyBrowsers(db);
   if (!nextExpiry(store)) return;
   await applyExpirySetting(store);
   for (const { projectId } of await db.expiry.findMany({ where })) {

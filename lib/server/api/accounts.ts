@@ -32,10 +32,10 @@ export const email = z
   .max(254)
   .pipe(z.email("must be an e-mail address, such as name@example.com"));
 
-export const password = z
-  .string()
-  .min(MIN_PASSWORD_LENGTH, `must have at least ${MIN_PASSWORD_LENGTH} characters`)
-  .max(MAX_PASSWORD_LENGTH, `must have at most ${MAX_PASSWORD_LENGTH} characters`);
+/** It is normalised on the request thread before it is hashed. */
+const guess = z.string().max(MAX_PASSWORD_LENGTH, `must have at most ${MAX_PASSWORD_LENGTH} characters`);
+
+export const password = guess.min(MIN_PASSWORD_LENGTH, `must have at least ${MIN_PASSWORD_LENGTH} characters`);
 
 /** POST /api/auth/sign-up/email signs in too. It answers `{ user }` and sets the session's cookie. */
 export const signUp = z.object({ email, password, name: z.literal("").or(name).optional() });
@@ -59,7 +59,7 @@ export const signInWithProvider = z.object({
 export const changePassword = z.object({ currentPassword: z.string(), newPassword: password });
 
 /** DELETE /api/v1/account answers 204. It wants the `password`, or from a user who has none the `email`. */
-export const deleteAccount = z.strictObject({ password: z.string().optional(), email: z.string().optional() });
+export const deleteAccount = z.strictObject({ password: guess.optional(), email: z.string().optional() });
 
 /** POST /api/v1/tokens */
 export const newApiToken = z.strictObject({

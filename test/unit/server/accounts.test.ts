@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { findPrincipal } from "../../../lib/server/access/principals.js";
 import { sweep } from "../../../lib/server/accounts/expiry.js";
 import { serverContext } from "../../../lib/server/context.js";
 import { readSecrets } from "../../../lib/server/keep/secrets.js";
@@ -43,6 +44,7 @@ test("deleting an account leaves no row of it", async () => {
     return models.filter((_, index) => counts[index] > 0);
   };
   expect((await user.send("DELETE", ACCOUNT, { email: user.email })).json.code).toBe("wrong-password");
+  expect((await user.send("DELETE", ACCOUNT, { password: "a".repeat(129) })).json.detail).toContain("at most 128");
   expect((await filled()).length).toBeGreaterThanOrEqual(19);
   expect((await user.send("DELETE", ACCOUNT, { password: PASSWORD })).status).toBe(204);
   expect(await filled()).toEqual([]);
@@ -154,6 +156,11 @@ test("a token is shown once, stored hashed, and makes projects for its user", as
   expect((await other.send("DELETE", `${TOKENS}/${script.tokenId}`)).status).toBe(404);
   expect((await other.post(TOKENS, { name: "Theirs", scope: "read", projectId: idOf(project) })).status).toBe(404);
 
+  const viaProxy = server.user({ authorization: "Bearer eyJhbGciOiJFUzI1NiJ9.eyJzdWIiOiIxIn0.c2lnbmVk" });
+  expect((await viaProxy.get(project)).status).toBe(404);
+  viaProxy.cookie = owner.cookie;
+  expect((await viaProxy.get(project)).json.role).toBe("owner");
+
   // A cookie neither widens a token nor stands in for a bad one.
   const narrow = await withToken(server, owner, { scope: "read", projectId: idOf(project) });
   narrow.cookie = owner.cookie;
@@ -205,6 +212,24 @@ test("projects without an account expire from their last use, and from when the 
   await server.restart();
   expect((await user.get(used)).json).toMatchObject({ role: "owner" });
   expect(await daysOf(user, used)).toBeUndefined();
+});
+
+test("the sweep forgets ended sessions and browsers that hold nothing, and no others", async () => {
+  const [owner, guest, former, gone] = Array.from({ length: 4 }, () => server.user());
+  const project = await owner.create({ example: "recipe" });
+  const [link, revoked] = [await linkTo(owner, project), await linkTo(owner, project)];
+  await guest.get(link.url);
+  await former.get(revoked.url);
+  await putSecret(former, project, "pin", "1234");
+  await owner.send("DELETE", `${project}/shares/${revoked.id}`);
+  await gone.send("DELETE", await gone.create({ example: "recipe" }));
+  const where = { user: { email: (await signedUp(server)).email } };
+  await server.db().session.updateMany({ where, data: { expiresAt: PAST } });
+  await sweep(serverContext());
+  const isKnown = async ({ cookies }) => (await findPrincipal(server.db(), cookies.get("soapstone"))) !== undefined;
+  expect(await Promise.all([owner, guest, former, gone].map(isKnown))).toEqual([true, true, true, false]);
+  expect(await server.db().session.count({ where })).toBe(0);
+  expect((await gone.get(await gone.create({ example: "recipe" }))).json.role).toBe("owner");
 });
 
 test("an operator closes sign-up and manages users, and guessing is throttled", async () => {
