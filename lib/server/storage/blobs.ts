@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import type { Transaction } from "./database.js";
-import { withTickets } from "./driver/tickets.js";
+import { redeem, withTickets } from "./driver/tickets.js";
 
 /** Within both databases' limits on the parameters of a statement. */
 const BATCH_ROWS = 250;
@@ -52,6 +52,13 @@ export async function storeBlobs(tx: Transaction, blobs: readonly HashedBytes[])
       }),
     );
   }
+}
+
+export async function readBlob(db: Transaction, hash: string): Promise<Uint8Array | undefined> {
+  const [row] = await db.$queryRaw<
+    { ticket: Uint8Array }[]
+  >`SELECT "bytes" AS "ticket" FROM "Blob" WHERE "hash" = ${hash}`;
+  return row && redeem(row.ticket);
 }
 
 /** Deletes those of them that no revision holds. */

@@ -1,23 +1,30 @@
 import type { Action } from "../api/views.js";
 import type { ServerContext } from "../context.js";
+import { HISTORY_LIMIT } from "../keep/history.js";
 import type { Holder } from "../keep/secrets.js";
+import { currentCaller } from "../limits/caller.js";
 import { Problem } from "../problem.js";
+import { readBlob } from "../storage/blobs.js";
 import type { Database } from "../storage/database.js";
 import type { ProjectRows } from "./rows.js";
 
 /** The project as a zip, with what someone who `can` do these things may see of it. */
 export async function exportProject(
-  { db, workers }: ServerContext,
+  { db, settings, workers }: ServerContext,
   holder: Holder,
   can: readonly Action[],
 ): Promise<Uint8Array> {
-  const rows = await readRows(db, holder);
+  const rows = await readRows(db, holder, settings.loopbackOnly ? undefined : currentCaller().hold);
   const hidden = !can.includes("edit") && { sourceUrl: null, mock: rows.mock && { ...rows.mock, forward: null } };
   return workers.run("build", "writeArchive", { ...rows, ...hidden, calls: can.includes("call") ? rows.calls : [] });
 }
 
 /** In no transaction, which would hold up all writers: revisions never change, and each other row stands alone. */
-async function readRows(db: Database, { projectId, principalId }: Holder): Promise<ProjectRows> {
+async function readRows(
+  db: Database,
+  { projectId, principalId }: Holder,
+  hold?: (bytes: number) => void,
+): Promise<ProjectRows> {
   const where = { projectId };
   const revisions = await db.revision.findMany({ where, orderBy: { number: "asc" } });
   const withFiles = [];
@@ -26,8 +33,10 @@ async function readRows(db: Database, { projectId, principalId }: Holder): Promi
     const files = await db.revisionFile.findMany({ where: { revisionId: revision.id } });
     withFiles.push({ ...revision, files });
     for (const { blobHash: hash } of files) {
-      const blob = blobs.has(hash) ? null : await db.blob.findUnique({ where: { hash } });
-      if (blob) blobs.set(hash, new Uint8Array(blob.bytes));
+      const bytes = blobs.has(hash) ? undefined : await readBlob(db, hash);
+      if (!bytes) continue;
+      hold?.(bytes.length);
+      blobs.set(hash, bytes);
     }
   }
   const kept = {
@@ -38,6 +47,8 @@ async function readRows(db: Database, { projectId, principalId }: Holder): Promi
     calls: await db.pastCall.findMany({
       where: { projectId, principalId },
       orderBy: [{ createdAt: "asc" }, { id: "asc" }],
+      // Signing in may have joined two histories, and an import takes no more than one holds.
+      take: -HISTORY_LIMIT,
     }),
   };
   // Last, so that a deletion meanwhile cannot leave an export that lacks something.

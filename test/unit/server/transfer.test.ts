@@ -66,6 +66,18 @@ test("an export holds no secret and no token, and a viewer's only what a viewer 
   expect(seen).toEqual({ ...rest, mock: { rules: mock.rules }, history: [] });
 });
 
+test("an export imports also after signing in has joined two histories", async () => {
+  const user = server.user();
+  const api = await user.create(form({ "export.zip": zip }));
+  const call = await server.db().pastCall.findFirst({ where: { projectId: api.split("/").at(-1) } });
+  const data = Array.from({ length: 150 }, (_, n) => ({ ...call, id: `joined${n}`, createdAt: new Date(n) }));
+  await server.db().pastCall.createMany({ data });
+  const { bytes } = await user.get(`${api}/export.zip`);
+  const { history } = manifestOf(bytes);
+  expect([history[0].createdAt, history.slice(97)]).toEqual([new Date(53).toISOString(), manifestOf(zip).history]);
+  for (const path of [api, await user.create(form({ "export.zip": bytes }))]) await user.send("DELETE", path);
+});
+
 test("an export that is damaged, hostile or newer is refused, and stores nothing", async () => {
   const { sha256 } = manifestOf(zip).revisions[0].files[0];
   const big = new Uint8Array(65 * 2 ** 20);
