@@ -22,7 +22,7 @@ export async function makeCall(
   const { view, record } = await runOnContract(server, revision, "call", job, options);
   if (!record) return view;
   try {
-    if (!(await hasRoom(server, project.id, record))) return view;
+    if (!(await hasRoom(server, holder, record))) return view;
     const id = await recordCall(server, holder, record);
     const { request: kept } = record.content;
     return kept && variables ? await withMore(view, { remembered: { id, request: kept } }) : view;

@@ -12,6 +12,7 @@ import { newToken } from "../access/tokens.js";
 import { postponeExpiry } from "../accounts/expiry.js";
 import type { Action } from "../api/views.js";
 import { type ServerContext, serverContext } from "../context.js";
+import { holderOf } from "../keep/secrets.js";
 import { guardStorage } from "../limits/guard-storage.js";
 import { clientAddress } from "../operations/current-request.js";
 import { logError, whereToLook } from "../operations/log.js";
@@ -97,7 +98,7 @@ export function projectRoute<Params = object>(
   return route(async (input) => {
     const { server, request, caller, params } = input;
     const project = await postponeExpiry(server, await authorise(server.db, caller, params.id, action));
-    await guardStorage(server, request, project.id);
+    await guardStorage(server, request, holderOf({ ...input, project }));
     return handle({ ...input, project, revision: await currentRevision(server.db, project.id) });
   });
 }

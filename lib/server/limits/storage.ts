@@ -5,6 +5,8 @@ import { inMegabytes, setBy } from "./settings.js";
 import { committedBytes, storedBytes } from "./stored-bytes.js";
 
 type Server = Pick<ServerContext, "settings" | "db">;
+/** A person, or the owner of a project. */
+export type Payer = { readonly principalId: string } | { readonly ownerOf: string };
 
 export interface StorageUsage {
   readonly usedBytes: number;
@@ -22,21 +24,20 @@ export async function requireStorage({ settings }: Server, tx: Transaction, proj
   if (limit > 0 && (await storedBytes(tx, await ownerOf(tx, projectId))) > limit) throw full(limit);
 }
 
-/** Refuses where the project's owner has no room for so many more bytes. */
-export async function requireRoom(server: Server, projectId: string, bytes: number): Promise<void> {
+/** Refuses where the payer has no room for so many more bytes. */
+export async function requireRoom(server: Server, payer: Payer, bytes: number): Promise<void> {
   const limit = server.settings.limits.storageBytes;
-  if (limit > 0 && !(await fits(server, projectId, bytes))) throw full(limit);
+  if (limit > 0 && !(await fits(server, payer, bytes))) throw full(limit);
 }
 
 /** For a record that is kept as JSON in passing, and left out where it does not fit. */
-export async function hasRoom(server: Server, projectId: string, record: object): Promise<boolean> {
-  return (
-    server.settings.limits.storageBytes === 0 || fits(server, projectId, Buffer.byteLength(JSON.stringify(record)))
-  );
+export async function hasRoom(server: Server, payer: Payer, record: object): Promise<boolean> {
+  return server.settings.limits.storageBytes === 0 || fits(server, payer, Buffer.byteLength(JSON.stringify(record)));
 }
 
-async function fits({ settings, db }: Server, projectId: string, bytes: number): Promise<boolean> {
-  return (await committedBytes(db, await ownerOf(db, projectId))) + bytes <= settings.limits.storageBytes;
+async function fits({ settings, db }: Server, payer: Payer, bytes: number): Promise<boolean> {
+  const id = "principalId" in payer ? payer.principalId : await ownerOf(db, payer.ownerOf);
+  return (await committedBytes(db, id)) + bytes <= settings.limits.storageBytes;
 }
 
 /** Nobody, for a project that was deleted meanwhile. */
@@ -45,6 +46,6 @@ async function ownerOf(db: Transaction, projectId: string): Promise<string> {
 }
 
 function full(limit: number): Problem {
-  const detail = `With this, the owner's projects pass the storage limit of ${inMegabytes(limit)}. Delete a project, or clear a history. ${setBy("storageBytes")}`;
+  const detail = `This passes the storage limit of ${inMegabytes(limit)} for one owner's projects, history and secrets. Delete a project, or clear a history. ${setBy("storageBytes")}`;
   return new Problem(413, "limit-storage", detail);
 }

@@ -7,7 +7,10 @@ const MAX_REMEMBERED = 10_000;
 /** The bytes of files, by a hash of which revisions there are. */
 const remembered = new Map<string, number>();
 
-/** What an owner's projects hold, whoever wrote it. Caches do not count. */
+/**
+ * What an owner's projects hold, whoever wrote it. History and secrets count for whoever has them, as nobody else can
+ * delete them. Caches do not count.
+ */
 export async function storedBytes(db: Transaction, ownerId: string): Promise<number> {
   return (await fileBytes(db, ownerId)) + (await otherBytes(db, ownerId));
 }
@@ -45,7 +48,11 @@ async function fileBytes(db: Transaction, ownerId: string): Promise<number> {
 /** Neither database reads a value to give its `octet_length`. */
 async function otherBytes(db: Transaction, ownerId: string): Promise<number> {
   const [{ bytes }] = await db.$queryRaw<Sum>`
-    WITH "Own" AS (SELECT "id" FROM "Project" WHERE "ownerId" = ${ownerId})
+    WITH "Own" AS (SELECT "id" FROM "Project" WHERE "ownerId" = ${ownerId}),
+    "Reached" AS (
+      SELECT "id" FROM "Own"
+      UNION SELECT s."projectId" FROM "Grant" g JOIN "Share" s ON s."id" = g."shareId" WHERE g."principalId" = ${ownerId}
+    )
     SELECT CAST(SUM("size") AS BIGINT) AS "bytes" FROM (
       SELECT SUM(octet_length("name") + octet_length("options")) AS "size"
         FROM "Project" WHERE "id" IN (SELECT "id" FROM "Own")
@@ -56,8 +63,8 @@ async function otherBytes(db: Transaction, ownerId: string): Promise<number> {
       UNION ALL SELECT SUM(octet_length("name") + octet_length("variables"))
         FROM "Environment" WHERE "projectId" IN (SELECT "id" FROM "Own")
       UNION ALL SELECT SUM(octet_length("listing") + octet_length("content"))
-        FROM "PastCall" WHERE "projectId" IN (SELECT "id" FROM "Own")
-      UNION ALL SELECT SUM(octet_length("sealed")) FROM "Secret" WHERE "projectId" IN (SELECT "id" FROM "Own")
+        FROM "PastCall" WHERE "projectId" IN (SELECT "id" FROM "Reached") AND "principalId" = ${ownerId}
+      UNION ALL SELECT SUM(octet_length("sealed")) FROM "Secret" WHERE "principalId" = ${ownerId}
       UNION ALL SELECT SUM(octet_length("rules")) FROM "Mock" WHERE "projectId" IN (SELECT "id" FROM "Own")
       UNION ALL SELECT SUM(octet_length("listing") + octet_length("content"))
         FROM "MockExchange" WHERE "projectId" IN (SELECT "id" FROM "Own")

@@ -14,7 +14,7 @@ const NEWEST_FIRST = [{ createdAt: "desc" }, { id: "desc" }] as const;
 
 /** A mock whose owner has no storage left goes on answering, and records nothing. */
 export async function keepExchange(server: ServerContext, projectId: string, exchange: MockExchange): Promise<void> {
-  if (await hasRoom(server, projectId, exchange)) await addExchange(server.db, projectId, exchange);
+  if (await hasRoom(server, { ownerOf: projectId }, exchange)) await addExchange(server.db, projectId, exchange);
 }
 
 export async function addExchange(db: Transaction, projectId: string, exchange: MockExchange): Promise<void> {

@@ -19,6 +19,17 @@ export interface Sources {
   readonly entries: readonly string[];
 }
 
+/** PostgreSQL indexes a key of up to 2,704 bytes, of which the revision's id takes some. */
+const MAX_PATH_BYTES = 2600;
+
+/** On SQLite too, so that what is stored there can move. */
+export function requireShortPaths(files: readonly { readonly path: string }[]): void {
+  const long = files.find(({ path }) => Buffer.byteLength(path) > MAX_PATH_BYTES);
+  if (!long) return;
+  const detail = `The path ${long.path.slice(0, 60)}… passes the limit of ${MAX_PATH_BYTES.toLocaleString("en")} bytes. Shorten it.`;
+  throw new Problem(422, "limit-name", detail);
+}
+
 function deleted(): never {
   throw new Problem(404, "not-found", "The project was deleted meanwhile.");
 }
@@ -55,6 +66,7 @@ export async function insertRevision(
   number: number,
   { files, entries }: Sources,
 ): Promise<Revision> {
+  requireShortPaths(files);
   const id = newId();
   const sorted = [...files].sort((a, b) => (a.path < b.path ? -1 : 1));
   const hashed = [];

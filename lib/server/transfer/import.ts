@@ -7,7 +7,7 @@ import { saveArtifact } from "../storage/artifacts.js";
 import { inBatches, storeBlobs } from "../storage/blobs.js";
 import { jsonToBytes, unshared } from "../storage/bytes.js";
 import type { Transaction } from "../storage/database.js";
-import { contentKeyOf } from "../storage/revisions.js";
+import { contentKeyOf, requireShortPaths } from "../storage/revisions.js";
 import type { Upload } from "../workers/jobs/gather.js";
 import { mayBeExport } from "./layout.js";
 import type { ProjectRows } from "./rows.js";
@@ -40,6 +40,7 @@ export async function createOrImport(
 
 /** Gives the latest one's content key. The worker has checked each hash, once, however many revisions share it. */
 async function insertRevisions(tx: Transaction, projectId: string, { blobs, revisions }: ProjectRows): Promise<string> {
+  for (const { files } of revisions) requireShortPaths(files);
   await storeBlobs(
     tx,
     [...blobs].map(([hash, bytes]) => ({ hash, bytes })),

@@ -1,5 +1,6 @@
+import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { serverContext } from "../../../lib/server/context.js";
 import { RateCounter } from "../../../lib/server/limits/counter.js";
@@ -54,6 +55,24 @@ test.each([
   expectRefusal(await server.user().post(PROJECTS, await body(1)), status, code, variable);
 });
 
+test("a path may be as long on SQLite as on PostgreSQL, also in an export", async () => {
+  const user = server.user();
+  // At random, since PostgreSQL compresses a key before it measures it.
+  const pathOf = (bytes: number) =>
+    `${randomBytes(bytes)
+      .toString("hex")
+      .replace(/(.{99})./g, "$1/")}`.slice(0, bytes - 5);
+  const project = await user.create(form({ [`${pathOf(2600)}a.xsd`]: ANY }));
+  const long = `${pathOf(2601)}a.xsd`;
+  const exported = unzipSync((await user.get(`${project}/export.zip`)).bytes);
+  const manifest = JSON.parse(Buffer.from(exported["soapstone-export.json"]).toString());
+  manifest.revisions[0].files.push({ ...manifest.revisions[0].files[0], path: long });
+  const zip = zipSync({ ...exported, "soapstone-export.json": Buffer.from(JSON.stringify(manifest)) });
+  for (const upload of [{ [long]: ANY }, { "export.zip": zip }]) {
+    expect((await user.post(PROJECTS, form(upload))).json).toMatchObject({ status: 422, code: "limit-name" });
+  }
+});
+
 test("messages and JSON have the same limits, and so has a body of no declared length", async () => {
   const user = server.user();
   const project = await user.create({ text: ANY });
@@ -103,7 +122,7 @@ test("storage counts a file once, and all that anyone adds; a full owner can sti
   const room = async () => 3 * MB - (await storageUsage(serverContext(), ownerId)).usedBytes;
   const convert = { operation: "Convert", data: { degrees: 0, scale: "Kelvin" } };
   const useUp = [
-    () => editor.post(`${project}/call`, convert),
+    () => owner.post(`${project}/call`, convert),
     () => editor.post(mock, "<a/>"),
     () => editor.post(`${project}/requests`, { name: "a", request: convert }),
     () => editor.post(`${project}/environments`, { name: "a", variables: {} }),
@@ -127,6 +146,16 @@ test("storage counts a file once, and all that anyone adds; a full owner can sti
   expectRefusal(await editor.post(`${project}/files`, files(1)), 413, "limit-storage", "STORAGE_MB");
   expect((await useUp[0]()).json.outcome.body.kelvin).toBe(0);
   await useUp[1]();
+  // A guest's history and secrets, which the owner could not delete, are the guest's own.
+  const secret = { origin: "http://localhost", name: "pin", value: sized(100_000) };
+  expectRefusal(await owner.send("PUT", `${project}/secrets`, secret), 413, "limit-storage", "STORAGE_MB");
+  await editor.post(`${project}/call`, convert);
+  const { principalId } = await server.db().pastCall.findFirst({ orderBy: { createdAt: "desc" } });
+  const guestBytes = async () => (await storageUsage(serverContext(), principalId)).usedBytes;
+  const history = await guestBytes();
+  expect([principalId === ownerId, history > 0]).toEqual([false, true]);
+  expect((await editor.send("PUT", `${project}/secrets`, secret)).status).toBe(204);
+  expect(await guestBytes()).toBeGreaterThan(history + 100_000);
   expect([await room(), (await owner.get(`${project}/export.zip`)).status]).toEqual([full, 200]);
   expect((await editor.post(`${project}/fork`)).status).toBe(201);
   for (const path of [large, `${PROJECTS}/${fork}`]) await owner.send("DELETE", path);
