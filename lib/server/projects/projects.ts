@@ -102,7 +102,8 @@ export async function forkProject(
   const { diagnostics } = await outlineOf(server, revision);
   await server.db.$transaction(async (tx) => {
     const { id, entries } = await currentRevision(tx, original.id);
-    const sourceUrl = (await sourceUrlOf(tx, original.id)) ?? null;
+    // It may be a signed URL, and is not shown to viewers. Their fork refreshes from its entry file's, which is.
+    const sourceUrl = (original.can.includes("edit") && (await sourceUrlOf(tx, original.id))) || null;
     await insertProject(tx, server, claimant, { ...project, sourceUrl });
     await insertRevision(tx, project.id, 1, { files: await readFiles(tx, { id }), entries });
     await copyKept(tx, original.id, project.id);

@@ -72,6 +72,9 @@ test("a refresh uses the first URL, after an upload, in a fork and for a zip too
   const guest = server.user();
   await guest.get((await user.post(`${project}/shares`, { role: "view" })).json.url);
   expect(await sourceUrl(project, guest)).toBeUndefined();
+  await server.db().project.updateMany({ data: { sourceUrl: `${origin}/all.zip?signature=hidden` } });
+  const theirs = `/api/v1/projects/${(await guest.post(`${project}/fork`)).json.id}`;
+  expect(`${await sourceUrl(theirs, guest)}`).not.toContain("hidden");
 });
 
 test("a project stored without its URL refreshes from its entry file's, under the outbound policy", async () => {
