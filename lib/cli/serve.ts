@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { RunningServer } from "../server/start.js";
 
 interface Flags {
-  readonly port: number;
+  readonly port?: number;
   readonly host: string;
   readonly dev?: boolean;
 }
@@ -11,7 +11,7 @@ export function registerServe(program: Command): void {
   program
     .command("serve")
     .description("run the web app, with its data in SOAPSTONE_DATA_DIR (default: ~/.soapstone) or at DATABASE_URL")
-    .addOption(new Option("--port <number>", "0 takes a free port").env("PORT").default(3000).argParser(parsePort))
+    .option("--port <number>", "by default PORT, or else 3000; 0 takes a free port", parsePort)
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .addOption(new Option("--dev", "compile the pages as they change").hideHelp())
     .action(async (flags: Flags) => {
@@ -24,11 +24,11 @@ export function registerServe(program: Command): void {
     });
 }
 
-async function serve({ host, port, dev = false }: Flags): Promise<void> {
-  const { readSettings, settingNames } = await import("../server/settings.js");
+async function serve({ host, port: given, dev = false }: Flags): Promise<void> {
+  const { readServeSettings, settingNames } = await import("../server/settings.js");
   const { unknownVariables } = await import("../server/operations/unknown-variables.js");
   printNotes(unknownVariables(process.env, settingNames()));
-  const settings = readSettings(host, process.env);
+  const [settings, port] = readServeSettings(host, given, process.env);
   const { logStrayErrors, startLogging, stopOnSignal } = await import("../server/operations/process.js");
   let server: RunningServer | undefined;
   startLogging(settings.operations, dev);

@@ -33,6 +33,14 @@ export function readSettings(host: string, variables: Variables): Settings {
   return settings;
 }
 
+/** For `soapstone serve`, which also takes `PORT` where it was given no port. */
+export function readServeSettings(host: string, given: number | undefined, variables: Variables): [Settings, number] {
+  const env = new Environment(variables);
+  const [settings, port] = [gather(host, env), given ?? readPort(env)];
+  env.check();
+  return [settings, port];
+}
+
 /** The variables that the server reads. */
 export function settingNames(): readonly string[] {
   const env = new Environment({});
@@ -52,12 +60,18 @@ function gather(host: string, env: Environment): Settings {
     secretKey: readSecretKey(env),
     workerDeadlineMs: env.integer("SOAPSTONE_WORKER_DEADLINE_MS", 120_000),
     workerMemoryMb: env.integer("SOAPSTONE_WORKER_MEMORY_MB", 2048),
-    storage: readStorageSettings(env, loopbackOnly),
+    storage: readStorageSettings(env),
     accounts: readAccountSettings(env, loopbackOnly),
     limits: readLimitSettings(env, loopbackOnly),
-    outbound: readOutboundSettings(env, loopbackOnly),
+    outbound: readOutboundSettings(env),
     operations: readOperationSettings(env, loopbackOnly),
   };
+}
+
+function readPort(env: Environment): number {
+  const text = env.text("PORT") ?? "3000";
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) env.refuse(`PORT is "${text}". Give a number from 0 to 65535.`);
+  return Number(text);
 }
 
 function readPublicUrl(env: Environment): URL | undefined {

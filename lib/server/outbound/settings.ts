@@ -6,7 +6,7 @@ export interface OutboundSettings {
   readonly allow: readonly AllowRule[] | "all";
 }
 
-export function readOutboundSettings(env: Environment, _loopbackOnly?: boolean): OutboundSettings {
+export function readOutboundSettings(env: Environment): OutboundSettings {
   const entries = env.text("SOAPSTONE_OUTBOUND_ALLOW")?.match(/[^\s,]+/g) ?? [];
   if (entries.length === 1 && entries[0] === "*") return { allow: "all" };
   const allow = [...entries].flatMap((entry) => {

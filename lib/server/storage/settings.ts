@@ -11,7 +11,7 @@ export interface StorageSettings {
   readonly acceptNewKey: boolean;
 }
 
-export function readStorageSettings(env: Environment, _loopbackOnly: boolean): StorageSettings {
+export function readStorageSettings(env: Environment): StorageSettings {
   const connections = env.integer("SOAPSTONE_DATABASE_CONNECTIONS", 10);
   if (connections < 2) env.refuse(`SOAPSTONE_DATABASE_CONNECTIONS is "${connections}". Give 2 or more.`);
   return {

@@ -12,10 +12,10 @@ const folder = mkdtempSync(join(tmpdir(), "soapstone-settings-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function serve(variables) {
-  const env = { SOAPSTONE_DATA_DIR: folder, ...variables };
+  const env = { SOAPSTONE_DATA_DIR: folder, PORT: "0", ...variables };
   const options = { env, encoding: "utf8", timeout: 60_000 };
   // With --dev it does not ask for a build of the pages.
-  const command = ["dist/cli/main.js", "serve", "--port", "0", "--dev"];
+  const command = ["dist/cli/main.js", "serve", "--dev"];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, options);
   expect([status, stdout], stderr).toEqual([2, ""]);
   return stderr.trimEnd().split("\n");
@@ -29,6 +29,7 @@ const read = (root: string, ending: string) =>
 
 test("a start reports every mistake, a line each, and quotes no secret", () => {
   const wrong = {
+    PORT: "65536",
     DATABASE_URL: "mysql://ann:hunter2@localhost/db",
     SOAPSTONE_PUBLIC_URL: "https://ann:hunter2@localhost/path",
     SOAPSTONE_SECRET_KEY: "hunter2",
