@@ -5,7 +5,6 @@ import { checkHostAndOrigin } from "../http/host-guard.js";
 import { PROBLEM_JSON, problemBody, retryHeader } from "../http/responses.js";
 import { isProblem, type ProblemDetails } from "../problem.js";
 import type { Handler } from "../start.js";
-import { checkHealth } from "../storage/health.js";
 import type { Connections } from "./connections.js";
 import { type CurrentRequest, clientAddress, duringRequest } from "./current-request.js";
 import { healthProbe } from "./health.js";
@@ -25,7 +24,7 @@ export function frontDoor(context: ServerContext, connections: Connections, app:
   const { settings, workers } = context;
   const { trustedProxies, metricsToken, requestTimeoutMs } = settings.operations;
   const findRoute = routeFinder();
-  const probe = healthProbe(() => checkHealth(context.db));
+  const probe = healthProbe(() => context.db.project.findFirst({ select: { id: true } }));
   const metrics = createMetrics({ requests: () => connections.inFlight, jobs: () => workers.load() });
   const checkMethod = methodChecker(async (request, response) => (await app)(request, response));
 

@@ -1,10 +1,10 @@
-import { isProblem, type ProblemDetails } from "../problem.js";
+import type { ProblemDetails } from "../problem.js";
 import { log, logError, whereToLook } from "./log.js";
 
 const PATIENCE_MS = 2000;
 
 /** The returned function gives what is wrong, if anything. Callers at the same time share one query. */
-export function healthProbe(query: () => Promise<void>): () => Promise<ProblemDetails | undefined> {
+export function healthProbe(query: () => Promise<unknown>): () => Promise<ProblemDetails | undefined> {
   let running: Promise<ProblemDetails | undefined> | undefined;
   return () => {
     running ??= ask(query).finally(() => {
@@ -14,7 +14,7 @@ export function healthProbe(query: () => Promise<void>): () => Promise<ProblemDe
   };
 }
 
-function ask(query: () => Promise<void>): Promise<ProblemDetails | undefined> {
+function ask(query: () => Promise<unknown>): Promise<ProblemDetails | undefined> {
   const detail = `The database does not answer. ${whereToLook()}`;
   const unavailable = { status: 503, code: "database-unavailable", detail };
   return new Promise((resolve) => {
@@ -26,8 +26,8 @@ function ask(query: () => Promise<void>): Promise<ProblemDetails | undefined> {
       .then(
         () => resolve(undefined),
         (error: unknown) => {
-          if (!isProblem(error)) logError(error, "The database failed the health check");
-          resolve(isProblem(error) ? error.details : unavailable);
+          logError(error, "The database failed the health check");
+          resolve(unavailable);
         },
       )
       .finally(() => clearTimeout(timer));
