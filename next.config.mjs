@@ -19,6 +19,8 @@ export default {
   distDir: process.env.SOAPSTONE_DIST_DIR || ".next",
   agentRules: false,
   poweredByHeader: false,
+  // No page uses /_next/image, which would fetch and decode this server's answers for anyone, outside the limits.
+  images: { unoptimized: true },
   // `npm run typecheck` does it, so a first `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
   // lib/ names its imports as Node does, with .js.
