@@ -1,7 +1,6 @@
 // The JSON of the HTTP API. Types only, so that pages can import it. `…` stands for /api/v1/projects/{id}.
 // Values of a contract's types are in the JSON form.
 import type { Diagnostic } from "../../compiler/diagnostic.js";
-import type { CallOutcome } from "../../tools/call.js";
 
 export type { CallRequest, CallView, HttpMessageView, OperationChoice } from "./calls.js";
 export type { Diagnostic };
@@ -168,8 +167,6 @@ export interface MessageSample {
   /** The whole envelope. */
   readonly xml: string;
 }
-
-export type CallOutcomeView = CallOutcome;
 
 /** POST …/validate with `{ xml }`, or with the document itself as an XML body. A document or a whole envelope. */
 export interface ValidationView {

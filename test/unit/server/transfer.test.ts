@@ -1,7 +1,10 @@
 import { createHash, randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { unzipSync, zipSync } from "fflate";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
+import { serverContext } from "../../../lib/server/context.js";
+import { asCaller } from "../../../lib/server/limits/caller.js";
+import { exportProject } from "../../../lib/server/transfer/export.js";
 import { fullProject, LATIN_1, SECRETS } from "./support/full-project.js";
 import { form, PROJECTS, testServer } from "./support/server.js";
 
@@ -64,6 +67,15 @@ test("an export holds no secret and no token, and a viewer's only what a viewer 
   expect([sourceUrl, mock.forward]).toEqual([expect.stringMatching(/\?wsdl$/), expect.stringMatching(/\?hidden$/)]);
   const seen = manifestOf((await viewer.get(`${project.api}/export.zip`)).bytes);
   expect(seen).toEqual({ ...rest, mock: { rules: mock.rules }, history: [] });
+});
+
+test("in public mode, an export's files count as held in memory while they are read", async () => {
+  const open = { ...serverContext(), settings: { ...serverContext().settings, loopbackOnly: false } };
+  const holder = { projectId: project.api.split("/").at(-1), principalId: "" };
+  const hold = vi.fn();
+  await asCaller({ network: "", person: "", hold }, () => exportProject(open, holder, ["read"]));
+  const files = Object.entries(unzipSync(zip)).filter(([path]) => path !== MANIFEST);
+  expect(hold.mock.calls.flat().sort()).toEqual(files.map(([, bytes]) => bytes.length).sort());
 });
 
 test("an export imports also after signing in has joined two histories", async () => {
