@@ -1,5 +1,4 @@
-import { createHash } from "node:crypto";
-import { readdir, readFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { openAccounts } from "./accounts/open.js";
 import type { ServerContext } from "./context.js";
@@ -13,7 +12,7 @@ import { openStorage } from "./storage/open.js";
 import { Workers } from "./workers/pool.js";
 
 export async function openContext(settings: Settings): Promise<ServerContext> {
-  const generator = await generatorVersion();
+  const generator = await readFile(join(PACKAGE_ROOT, "dist", "bundles", "generator.txt"), "utf8");
   const { db, masterKey } = await openStorage(settings);
   warnOfStoredKey(settings);
   // A full disk must not keep the server from starting.
@@ -35,15 +34,4 @@ export async function closeContext({ accounts, workers, db }: ServerContext): Pr
   await accounts.close();
   await workers.close();
   await db.$disconnect();
-}
-
-/** A hash of the code, since a version number that someone must remember to raise would serve stale bindings. */
-async function generatorVersion(): Promise<string> {
-  const hash = createHash("sha256");
-  for (const layer of ["runtime", "compiler", "tools", "server/workers"]) {
-    const folder = join(PACKAGE_ROOT, "dist", layer);
-    const names = (await readdir(folder, { recursive: true })).filter((name) => name.endsWith(".js")).sort();
-    for (const code of await Promise.all(names.map((name) => readFile(join(folder, name))))) hash.update(code);
-  }
-  return hash.digest("hex").slice(0, 16);
 }

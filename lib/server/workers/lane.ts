@@ -56,8 +56,7 @@ export class ThreadLane {
       ...lifetime,
       maxThreads: threads + (spares ? SPARE_THREADS : 0),
       workerData,
-      filename: join(PACKAGE_ROOT, "dist", "server", "workers", "entry.cjs"),
-      name: "run",
+      filename: join(PACKAGE_ROOT, "dist", "bundles", "worker.cjs"),
       resourceLimits: { maxOldGenerationSizeMb: settings.workerMemoryMb, stackSizeMb: 16 },
       // An idle thread must keep its event loop turning, or it misses that a kept-alive socket has closed.
       atomics: "disabled",

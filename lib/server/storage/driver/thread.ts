@@ -39,7 +39,7 @@ export class DriverThread {
   }
 
   #start(): Worker {
-    const file = join(PACKAGE_ROOT, "dist", "server", "storage", "driver", "worker.js");
+    const file = join(PACKAGE_ROOT, "dist", "bundles", "database.js");
     // Left to itself, V8 keeps tens of megabytes for new objects in each thread.
     const resourceLimits = { maxYoungGenerationSizeMb: 4 };
     const worker = new Worker(file, { workerData: this.#options, execArgv: [], resourceLimits });
