@@ -10,6 +10,7 @@ import { finishElement } from "./decode/finish.js";
 import { Frame } from "./decode/frame.js";
 import { IdentityTracker } from "./decode/identity.js";
 import { attributeValue, governingPlan } from "./decode/instance.js";
+import { readLeaf } from "./decode/leaf.js";
 import { type DecodeOptions, Reading } from "./decode/reading.js";
 import { RepeatsAsArrays } from "./decode/repeats-as-arrays.js";
 import { type ElementRule, ruleOf, UNDECLARED } from "./element-rule.js";
@@ -24,7 +25,7 @@ export type { DecodeOptions } from "./decode/reading.js";
 export class Decoder implements XmlHandler {
   /** Complete, as `issues` is, after the last `close`. */
   value: unknown = undefined;
-  readonly #reading: Reading;
+  readonly reading: Reading;
   readonly #rule: ElementRule;
   readonly #builds: boolean;
   readonly #repeats: RepeatsAsArrays | undefined;
@@ -32,18 +33,18 @@ export class Decoder implements XmlHandler {
   #skipped = 0;
 
   constructor(schema: Schema, declaration: ElementDeclaration, options: DecodeOptions = {}) {
-    this.#reading = new Reading(schema, options);
+    this.reading = new Reading(schema, options);
     this.#rule = ruleOf(schema, declaration);
     this.#builds = !options.checkOnly;
-    this.#repeats = options.encoded && options.lenient ? new RepeatsAsArrays(this.#reading) : undefined;
+    this.#repeats = options.encoded && options.lenient ? new RepeatsAsArrays(this.reading) : undefined;
   }
 
   get issues(): Issue[] {
-    return this.#reading.issues;
+    return this.reading.issues;
   }
 
   open(written: StartTag): void {
-    const reading = this.#reading;
+    const reading = this.reading;
     const parent = reading.frame;
     const tag = this.#repeats && parent ? this.#repeats.open(parent, written) : written;
     if (!tag) return;
@@ -59,16 +60,28 @@ export class Decoder implements XmlHandler {
   }
 
   text(text: string): void {
-    const { frame, builder, options } = this.#reading;
+    const { frame, builder } = this.reading;
     builder?.text(text);
     const plan = frame?.plan;
     if (!plan) return;
-    if (plan.codec || plan.mixed || frame.nil || !isBlank(text) || (plan.empty && !options.lenient)) frame.text += text;
+    if (frame.keepsSpace || !isBlank(text)) frame.text += text;
     if (plan.mixed && frame.items) appendText(frame.items, text);
   }
 
+  skipsSpace(): boolean {
+    const { frame, builder } = this.reading;
+    return builder === undefined && frame?.keepsSpace !== true;
+  }
+
+  leaf(tag: StartTag, text: string): boolean {
+    const reading = this.reading;
+    const { frame } = reading;
+    if (!frame || reading.builder || reading.identity || this.#repeats) return false;
+    return readLeaf(reading, frame, tag, text);
+  }
+
   close(): void {
-    const reading = this.#reading;
+    const reading = this.reading;
     const { frame, builder } = reading;
     if (!frame || this.#skipped > 0) {
       this.#skipped--;
@@ -91,7 +104,8 @@ export class Decoder implements XmlHandler {
       if (forms && this.#builds && !frame.stray) value = forms.read(this.#rule, value, reading.issues);
       this.value = frame.stray ? { $unknown: [value] } : value;
     } else if (parent.plan?.item) {
-      if (this.#builds) addItem(reading, parent, frame.tag, frame.stray ? { $unknown: [value] } : value);
+      if (this.#builds || !reading.options.standalone)
+        addItem(reading, parent, frame.tag, frame.stray ? { $unknown: [value] } : value);
     } else {
       if (frame.stray && frame.builder && parent.object) append(parent.object, "$unknown", value);
       if (via) addChild(parent, via, frame.stray ? undefined : value);
@@ -101,7 +115,7 @@ export class Decoder implements XmlHandler {
 
   /** Undefined where the child is not looked into. */
   #ruleForChild(parent: Frame, frame: Frame): ElementRule | undefined {
-    const reading = this.#reading;
+    const reading = this.reading;
     const { plan, matcher } = parent;
     if (parent.nil) {
       reading.report(`<${parent.tag.local}> is nil, so it cannot hold elements. Remove xsi:nil or the content.`);
@@ -122,16 +136,16 @@ export class Decoder implements XmlHandler {
   }
 
   #ruleForWildcard(frame: Frame, { processContents }: Wildcard): ElementRule | undefined {
-    const { schema } = this.#reading;
+    const { schema } = this.reading;
     const { namespace, local } = frame.tag;
     this.#capture(frame);
     if (processContents === "skip") return undefined;
     // .NET puts a DataSet's rows under a strict wildcard, and their schema in the message.
-    if (namespace === DIFFGRAM && !this.#reading.options.standalone) return undefined;
+    if (namespace === DIFFGRAM && !this.reading.options.standalone) return undefined;
     const declaration = schema.element(namespace, local);
     if (declaration) return ruleOf(schema, declaration);
     if (processContents === "strict" && attributeValue(frame.tag, XSI, "type") === undefined) {
-      this.#reading.report(
+      this.reading.report(
         `The contract declares no <${local}> ${inNamespace(namespace)}, which the strict wildcard here demands. Add its schema.`,
       );
     }
@@ -139,7 +153,7 @@ export class Decoder implements XmlHandler {
   }
 
   #childOfSimple(parent: Frame, tag: StartTag): void {
-    const reading = this.#reading;
+    const reading = this.reading;
     const href = tag.namespace === XOP && tag.local === "Include" ? attributeValue(tag, "", "href") : undefined;
     const isBinary = href !== undefined && parent.plan?.codec?.builtIn?.endsWith("Binary");
     parent.bytes = isBinary ? reading.options.attachment?.(href) : undefined;
@@ -157,10 +171,11 @@ export class Decoder implements XmlHandler {
   }
 
   #start(frame: Frame, rule: ElementRule): void {
-    const reading = this.#reading;
+    const reading = this.reading;
     const plan = governingPlan(reading, frame, rule);
     frame.rule = rule;
     frame.plan = plan;
+    frame.keepsSpace = plan.codec !== undefined || plan.mixed || frame.nil || (plan.empty && !reading.options.lenient);
     if (rule.identityConstraints) reading.identity ??= new IdentityTracker(reading);
     reading.identity?.open(frame.tag, rule.identityConstraints);
     if (!plan.bare && this.#builds && !reading.builder) {
@@ -173,7 +188,7 @@ export class Decoder implements XmlHandler {
 
   /** Starts a generic node for an element, unless it is part of one already. */
   #capture(frame: Frame): boolean {
-    const reading = this.#reading;
+    const reading = this.reading;
     if (reading.builder || !this.#builds) return false;
     reading.builder = frame.builder = new NodeBuilder();
     frame.builder.open(frame.tag);

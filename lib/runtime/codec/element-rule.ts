@@ -2,12 +2,18 @@ import type {
   DerivationMethod,
   ElementDeclaration,
   IdentityConstraint,
+  TypeDescriptor,
   TypeId,
   ValueConstraint,
 } from "../descriptors/schema.js";
 import { nameProblem } from "./declared-name.js";
 import type { Schema } from "./schema.js";
 import type { TypePlan } from "./type-plan.js";
+
+interface Substitute {
+  readonly namespace: string;
+  readonly type: TypeDescriptor;
+}
 
 /** An element declaration with every property present, so that the hot paths see one shape. */
 export class ElementRule {
@@ -22,6 +28,8 @@ export class ElementRule {
   readonly nameProblem: string | undefined;
   /** That of `type`, once it has been needed. */
   plan: TypePlan | undefined = undefined;
+  /** The types that `xsi:type` has rightly named for it, by local name. */
+  substitutes: Map<string, Substitute> | undefined = undefined;
   /** Its tags under the prefixes of the document that is being written. */
   tags: { readonly document: number; readonly name: string; readonly start: string; readonly end: string } | undefined =
     undefined;
@@ -45,9 +53,15 @@ export const UNDECLARED: ElementDeclaration = { name: "", type: "xs:anyType", ni
 const rules = /* @__PURE__ */ new WeakMap<Schema, WeakMap<ElementDeclaration, ElementRule>>();
 
 export function ruleOf(schema: Schema, declaration: ElementDeclaration): ElementRule {
-  const known = rules.get(schema) ?? new WeakMap<ElementDeclaration, ElementRule>();
-  rules.set(schema, known);
-  const rule = known.get(declaration) ?? new ElementRule(declaration);
-  known.set(declaration, rule);
+  let known = rules.get(schema);
+  if (!known) {
+    known = new WeakMap();
+    rules.set(schema, known);
+  }
+  let rule = known.get(declaration);
+  if (!rule) {
+    rule = new ElementRule(declaration);
+    known.set(declaration, rule);
+  }
   return rule;
 }

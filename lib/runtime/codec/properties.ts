@@ -29,3 +29,9 @@ export function isMembers(value: unknown): value is Members {
 export function mapMembers(object: Members, map: (value: unknown, key: string) => unknown): Members {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
 }
+
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

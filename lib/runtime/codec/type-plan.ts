@@ -1,9 +1,11 @@
 import type { AttributeUse, TypeDescriptor, TypeId, ValueConstraint, Wildcard } from "../descriptors/schema.js";
 import type { SimpleCodec } from "../values/simple-codec.js";
+import { intern } from "../xml/names.js";
 import { nameProblem } from "./declared-name.js";
 import { ElementRule } from "./element-rule.js";
 import { ContentModel } from "./model/content-model.js";
 import type { Term } from "./model/term.js";
+import { addTo } from "./properties.js";
 import type { Schema } from "./schema.js";
 
 export interface AttributeRule {
@@ -36,6 +38,11 @@ export class TypePlan {
   readonly attributeWildcard: Wildcard | undefined;
   /** The attributes that matter also when they are absent. */
   readonly expectedAttributes: readonly AttributeRule[];
+  readonly requiredAttributes: number;
+  /** An absent attribute refers to an ID, by its default. */
+  readonly hasDefaultReference: boolean;
+  /** Its content is an atomic value that needs nothing from the rest of the document. */
+  readonly standsAlone: boolean;
   readonly #attributesByName = new Map<string, AttributeRule[]>();
   #keys: ReadonlySet<string> | undefined = undefined;
   #mixedLeaves: ReadonlyMap<string, Term> | undefined = undefined;
@@ -57,8 +64,10 @@ export class TypePlan {
     this.attributeWildcard = complex?.attributeWildcard;
     this.expectedAttributes = this.attributes.filter((rule) => rule.required || rule.valueConstraint);
     this.bare = !this.model && this.attributes.length === 0 && !this.attributeWildcard;
-    for (const rule of this.attributes)
-      this.#attributesByName.set(rule.local, [...this.attributesNamed(rule.local), rule]);
+    this.requiredAttributes = this.attributes.filter((rule) => rule.required).length;
+    this.hasDefaultReference = this.expectedAttributes.some((rule) => !rule.required && rule.codec.builtIn === "IDREF");
+    this.standsAlone = !this.abstract && !/^(ID|IDREF|ENTITY|QName|NOTATION|)$/.test(this.codec?.builtIn ?? "");
+    for (const rule of this.attributes) addTo(this.#attributesByName, intern(rule.local), rule);
   }
 
   attributesNamed(local: string): readonly AttributeRule[] {
@@ -88,10 +97,16 @@ export class TypePlan {
 const plans = /* @__PURE__ */ new WeakMap<Schema, Map<TypeId, TypePlan>>();
 
 export function planOf(schema: Schema, id: TypeId): TypePlan {
-  const known = plans.get(schema) ?? new Map<TypeId, TypePlan>();
-  plans.set(schema, known);
-  const plan = known.get(id) ?? new TypePlan(schema, schema.type(id));
-  known.set(id, plan);
+  let known = plans.get(schema);
+  if (!known) {
+    known = new Map();
+    plans.set(schema, known);
+  }
+  let plan = known.get(id);
+  if (!plan) {
+    plan = new TypePlan(schema, schema.type(id));
+    known.set(id, plan);
+  }
   return plan;
 }
 
@@ -107,7 +122,7 @@ function attributeRule(
   return {
     namespace: namespace ?? "",
     local: name,
-    key: key ?? name,
+    key: intern(key ?? name),
     type,
     codec: schema.simple(type),
     required: required === true,

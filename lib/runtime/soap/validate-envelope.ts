@@ -25,7 +25,7 @@ export function validateEnvelope(
   services: readonly ServiceDescriptor[],
   text: string,
 ): Issue[] | undefined {
-  const root = rootOf(text);
+  const root = text.includes("Envelope") ? rootOf(text) : undefined;
   if (root?.local !== "Envelope" || !versionOf(root.namespace)) return undefined;
   try {
     const start = peekEnvelope(text);
@@ -53,9 +53,12 @@ function issuesOf(schema: Schema, services: readonly ServiceDescriptor[], text: 
     const element = schema.element(tag.namespace, tag.local);
     return element ? [{ key: `${index}`, element }] : [];
   });
-  const check = (message: MessageDescriptor, faults?: FaultDescriptor[]): Issue[] =>
-    readEnvelope(schema, text, { message: { ...message, headers: [...(message.headers ?? []), ...globals] }, faults })
-      .issues;
+  const check = (declared: MessageDescriptor, faults?: FaultDescriptor[]): Issue[] => {
+    const message = { ...declared, headers: [...(declared.headers ?? []), ...globals] };
+    const read = (checkOnly: boolean): Issue[] => readEnvelope(schema, text, { message, faults, checkOnly }).issues;
+    // A valid message needs no values. An invalid one is reported just as its receiver would.
+    return !schema.forms && !message.encoded && read(true).length === 0 ? [] : read(false);
+  };
 
   if (first && isFaultTag(first)) {
     const faults = operations.flatMap((operation) => operation.faults ?? []);

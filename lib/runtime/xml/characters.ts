@@ -29,7 +29,8 @@ export function isXmlCharacter(codePoint: number): boolean {
 }
 
 // Without the `u` flag, which is several times slower: surrogates are paired by hand.
-const SUSPECT = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD]/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is sought, and a negated class takes twice as long
+const SUSPECT = /[\0-\x08\x0B\x0C\x0E-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/g;
 
 /** The index of the first character that XML 1.0 cannot hold, a lone surrogate included, or -1. */
 export function findIllegalCharacter(text: string): number {

@@ -33,4 +33,8 @@ export interface XmlHandler {
   text(text: string): void;
   /** `offset` is just past the element's last `>`. */
   close(offset: number): void;
+  /** A shortcut that may be offered for an element with text alone. False declines it, and its events follow. */
+  leaf?(tag: StartTag, text: string): boolean;
+  /** True where `text` would do nothing with white space, so that it need not be called. */
+  skipsSpace?(): boolean;
 }

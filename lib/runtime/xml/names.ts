@@ -34,3 +34,10 @@ export function resolveQName(text: string, scope: { resolve(prefix: string): str
   const namespace = scope.resolve(colon < 0 ? "" : lexical.slice(0, colon));
   return namespace === undefined ? undefined : { namespace, local: lexical.slice(colon + 1) };
 }
+
+/** The engine's one copy of a text, as property names are kept: it compares by address, and holds on to no document. */
+export function intern(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0] ?? text;
+}

@@ -20,6 +20,9 @@ export interface ReadXmlOptions {
   readonly doctype?: "allow" | "refuse";
 }
 
+/** Messages repeat the names of earlier ones, so a table passes from one document to the next. */
+let spareNames: NameTable | undefined;
+
 /**
  * Reads a document by XML 1.0 and Namespaces in XML 1.0, and throws `XmlSyntaxError` where it is not well-formed.
  * Nothing external is ever loaded. Its one leniency: byte-order marks and blank lines may precede the declaration.
@@ -27,12 +30,14 @@ export interface ReadXmlOptions {
 export function readXml(text: string, handler: ReadXmlHandler, options: ReadXmlOptions = {}): void {
   const scanner = new Scanner(text);
   refuseIllegalCharacters(scanner);
-  const names = new NameTable();
   const entities = new Entities(text.length);
 
   skipXmlDeclaration(scanner);
   skipAllMisc(scanner);
-  if (scanner.sees("<!DOCTYPE")) {
+  // A DOCTYPE writes its attribute lists into the names, so it gets a table of its own.
+  const hasDoctype = scanner.sees("<!DOCTYPE");
+  const names = (!hasDoctype && spareNames) || new NameTable();
+  if (hasDoctype) {
     if (options.doctype === "refuse") throw scanner.error("A DOCTYPE is not allowed in this document. Remove it.");
     scanner.take("<!DOCTYPE");
     readDoctype(scanner, { names, entities, unparsedEntity: (name) => handler.unparsedEntity?.(name) });
@@ -44,7 +49,11 @@ export function readXml(text: string, handler: ReadXmlHandler, options: ReadXmlO
     throw scanner.error("Only comments and one DOCTYPE, in capitals, may precede the root element. Remove this.");
   }
 
-  new ContentReader(handler, names, entities, options.maxDepth ?? xmlLimits().maxDepth).readRoot(scanner);
+  try {
+    new ContentReader(handler, names, entities, options.maxDepth ?? xmlLimits().maxDepth).readRoot(scanner);
+  } finally {
+    if (!hasDoctype) spareNames = names.isFull ? undefined : names;
+  }
 
   skipAllMisc(scanner);
   if (!scanner.atEnd) {

@@ -14,7 +14,7 @@ import {
 import { assessAttribute } from "../attribute-wildcard.js";
 import { constraintScope } from "../fixed-value.js";
 import { prefixesIn } from "../nodes.js";
-import { append, type Members, setOwn } from "../properties.js";
+import { addTo, append, type Members, setOwn } from "../properties.js";
 import { ANY_TYPE } from "../schema.js";
 import type { AttributeRule, TypePlan } from "../type-plan.js";
 import type { Frame } from "./frame.js";
@@ -26,19 +26,29 @@ const INSTANCE_ATTRIBUTES = ["type", "nil", "schemaLocation", "noNamespaceSchema
 
 export function readAttributes(reading: Reading, frame: Frame, plan: TypePlan): void {
   const { attributes } = frame.tag;
+  let required = 0;
   for (const attribute of attributes) {
     reading.attribute = attribute.local;
     const rule = ruleFor(plan, attribute);
+    if (rule?.required) required++;
     if (rule) readDeclared(reading, frame, attribute, rule);
     else readUndeclared(reading, frame, plan, attribute);
   }
   reading.attribute = undefined;
+  if (required < plan.requiredAttributes || plan.hasDefaultReference || reading.identity)
+    readAbsent(reading, attributes, plan);
+}
+
+function readAbsent(reading: Reading, attributes: readonly XmlAttribute[], plan: TypePlan): void {
+  if (plan.expectedAttributes.length === 0) return;
+  const byLocalName = new Map<string, XmlAttribute[]>();
+  for (const attribute of attributes) addTo(byLocalName, attribute.local, attribute);
   for (const rule of plan.expectedAttributes) {
-    if (attributes.some(({ local, namespace }) => local === rule.local && namespace === rule.namespace)) continue;
+    const namesakes = byLocalName.get(rule.local) ?? [];
+    if (namesakes.some(({ namespace }) => namespace === rule.namespace)) continue;
     const { codec, required, valueConstraint } = rule;
     // One in a wrong namespace has been reported already.
-    const isMisplaced =
-      !plan.attributeWildcard && attributes.some((given) => given.local === rule.local && !ruleFor(plan, given));
+    const isMisplaced = !plan.attributeWildcard && namesakes.some((given) => !ruleFor(plan, given));
     if (required && !isMisplaced) reading.report(`Missing the attribute "${rule.local}".`);
     if (required || !valueConstraint) continue;
     // A default is not filled in, but it does take part in keys and references.
@@ -80,8 +90,9 @@ function readUndeclared(reading: Reading, frame: Frame, plan: TypePlan, attribut
   if (namespace === XSI && INSTANCE_ATTRIBUTES.includes(local)) {
     reading.identity?.attribute(attribute, { codec: schema.simple("xs:anySimpleType"), text: value, scope: reading });
     // Generic content keeps the name of a type that the contract does not have.
-    const isUnknownType = local === "type" && plan.type === ANY_TYPE && !/:(anyType|ur-type)$/.test(value);
-    if (isUnknownType && options.lenient) keepWild(frame, attribute);
+    const isUnknownType =
+      local === "type" && options.lenient && plan.type === ANY_TYPE && !/:(anyType|ur-type)$/.test(value);
+    if (isUnknownType) keepWild(frame, attribute);
     return;
   }
   if (!options.standalone && MESSAGING.includes(namespace)) return;

@@ -59,7 +59,7 @@ export function endContent(reading: Reading, frame: Frame, matcher: Matcher): vo
   if (!matcher.complete) recoveryOf(reading, frame, matcher).end();
 }
 
-function settle(frame: Frame, matcher: Matcher, ended: boolean): void {
+export function settle(frame: Frame, matcher: Matcher, ended: boolean): void {
   if (!matcher.undecided) return;
   const { object, pending } = frame;
   const transitions = matcher.settle(ended);
@@ -67,7 +67,7 @@ function settle(frame: Frame, matcher: Matcher, ended: boolean): void {
   frame.pending = undefined;
 }
 
-function place(object: Members, { to, depth }: Transition, value: unknown): void {
+export function place(object: Members, { to, depth }: Transition, value: unknown): void {
   let holder = object;
   for (const group of to.groups) {
     const last = (holder[group.key] as Members[] | undefined)?.at(-1);

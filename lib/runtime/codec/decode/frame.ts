@@ -24,6 +24,8 @@ export class Frame {
   nil = false;
   object: Members | undefined = undefined;
   text = "";
+  /** Text that is only white space counts too. */
+  keepsSpace = false;
   /** Of mixed content or an array. */
   items: unknown[] | undefined = undefined;
   /** How many items a sparse array has left out. */
@@ -56,7 +58,7 @@ export class Frame {
     frame.tag = tag;
     frame.via = frame.rule = frame.plan = frame.typeTag = frame.object = frame.items = undefined;
     frame.bytes = frame.builder = frame.recovery = frame.pending = frame.#earlierRuns = undefined;
-    frame.nil = frame.hasChildren = frame.stray = false;
+    frame.nil = frame.hasChildren = frame.stray = frame.keepsSpace = false;
     frame.text = frame.#runName = "";
     frame.position = frame.gap = 0;
     return frame;

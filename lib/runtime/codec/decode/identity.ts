@@ -40,7 +40,7 @@ interface Target {
 export class IdentityTracker {
   readonly #reading: Reading;
   readonly #names: QName[] = [];
-  readonly #scopes: Scope[] = [];
+  readonly scopes: Scope[] = [];
   readonly #targets: Target[] = [];
 
   constructor(reading: Reading) {
@@ -48,13 +48,13 @@ export class IdentityTracker {
   }
 
   get idle(): boolean {
-    return this.#scopes.length === 0;
+    return this.scopes.length === 0;
   }
 
   open(name: QName, constraints: readonly IdentityConstraint[] | undefined): void {
     const depth = this.#names.push(name);
-    if (constraints) this.#scopes.push({ depth, constraints, own: new Map(), inherited: new Map(), references: [] });
-    for (const scope of this.#scopes) {
+    if (constraints) this.scopes.push({ depth, constraints, own: new Map(), inherited: new Map(), references: [] });
+    for (const scope of this.scopes) {
       for (const constraint of scope.constraints) {
         if (!constraint.selector.some((path) => this.#leadsHere(path, scope.depth))) continue;
         this.#targets.push({ depth, scope, constraint, fields: [], matches: [] });
@@ -72,7 +72,7 @@ export class IdentityTracker {
     const depth = this.#names.length;
     const ended = this.#targets.findIndex((target) => target.depth === depth);
     if (ended >= 0) for (const target of this.#targets.splice(ended)) this.#record(target);
-    const scope = this.#scopes.at(-1)?.depth === depth ? this.#scopes.pop() : undefined;
+    const scope = this.scopes.at(-1)?.depth === depth ? this.scopes.pop() : undefined;
     if (scope) this.#leave(scope);
     this.#names.pop();
   }
@@ -132,7 +132,7 @@ export class IdentityTracker {
       const message = `The value ${shown} is not among those of "${parseExpandedName(refer).local}", as ${title(constraint)} demands.`;
       this.#reading.report(message, place);
     }
-    const outer = this.#scopes.at(-1)?.inherited;
+    const outer = this.scopes.at(-1)?.inherited;
     if (!outer) return;
     for (const [name, keys] of own) {
       const counts = outer.get(name) ?? new Map<string, number>();

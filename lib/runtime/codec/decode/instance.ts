@@ -1,7 +1,7 @@
 import type { TypeDescriptor } from "../../descriptors/schema.js";
 import { quote } from "../../values/messages.js";
 import type { StartTag } from "../../xml/events.js";
-import { expandedName, resolveQName, XSI } from "../../xml/names.js";
+import { expandedName, intern, resolveQName, XSI } from "../../xml/names.js";
 import { abstractTypeMessage, findType, substitutionProblem, unknownTypeMessage } from "../derivation.js";
 import type { ElementRule } from "../element-rule.js";
 import { ANY_ARRAY, ANY_TYPE } from "../schema.js";
@@ -12,7 +12,8 @@ import type { Reading } from "./reading.js";
 import { soleRepeatedElement } from "./repeats-as-arrays.js";
 
 export function attributeValue({ attributes }: StartTag, namespace: string, local: string): string | undefined {
-  return attributes.find((attribute) => attribute.local === local && attribute.namespace === namespace)?.value;
+  for (const given of attributes) if (given.local === local && given.namespace === namespace) return given.value;
+  return undefined;
 }
 
 /** Settles an element's type and whether it is nil, from its declaration, `xsi:type` and `xsi:nil`. */
@@ -49,15 +50,20 @@ function statedType(reading: Reading, frame: Frame, rule: ElementRule, declared:
   const text = attributeValue(tag, XSI, "type");
   if (text === undefined) return impliedType(reading, tag, rule, parent);
   const name = resolveQName(text, reading);
-  const type = name && findType(schema, name.namespace, name.local);
+  const known = name && rule.substitutes?.get(name.local);
+  const isKnown = known !== undefined && known.namespace === name?.namespace;
+  const type = isKnown ? known.type : name && findType(schema, name.namespace, name.local);
   if (!name) reading.report(`The prefix of xsi:type=${quote(text)} is not declared. Add an xmlns attribute for it.`);
   else if (options.encoded && /^(SOAP)?Struct$/.test(name.local) && !type?.derived) return undefined;
   else if (options.encoded && options.lenient && type?.kind === "array" && soleRepeatedElement(declared))
     return undefined;
   else if (!type) reading.report(unknownTypeMessage(schema, rule, expandedName(name.namespace, name.local)));
-  const problem = type && substitutionProblem(schema, rule, type);
-  if (problem) reading.report(problem);
-  return problem ? undefined : type;
+  if (isKnown || !name || !type) return type;
+  const problem = substitutionProblem(schema, rule, type);
+  if (problem) return void reading.report(problem);
+  rule.substitutes ??= new Map();
+  rule.substitutes.set(intern(name.local), { namespace: name.namespace, type });
+  return type;
 }
 
 /** Without `xsi:type`, an array shows itself by its attributes, and an item has the type that its array states. */

@@ -43,8 +43,8 @@ export class Reading implements ReadContext {
   builder: NodeBuilder | undefined = undefined;
   /** Set inside an element that has identity constraints. */
   identity: IdentityTracker | undefined = undefined;
-  readonly #ids = new Set<string>();
-  readonly #references: [string, Place][] = [];
+  readonly ids = new Set<string>();
+  readonly references: [string, Place][] = [];
   /** Where QNames resolve while a default value is read. */
   #scope: Pick<ReadContext, "resolve"> | undefined = undefined;
 
@@ -65,7 +65,8 @@ export class Reading implements ReadContext {
   }
 
   retract(issue: Issue): void {
-    this.issues.splice(this.issues.lastIndexOf(issue), 1);
+    const index = this.issues.lastIndexOf(issue);
+    if (index >= 0) this.issues.splice(index, 1);
   }
 
   resolve(prefix: string): string | undefined {
@@ -79,17 +80,17 @@ export class Reading implements ReadContext {
   }
 
   identify(kind: "ID" | "IDREF", value: string): void {
-    const known = this.#ids.has(value);
-    if (kind === "IDREF" && !known) this.#references.push([value, this.place()]);
+    const known = this.ids.has(value);
+    if (kind === "IDREF" && !known) this.references.push([value, this.place()]);
     if (kind === "ID" && known) this.report(`The ID "${value}" is used twice. Each must be unique in the document.`);
-    if (kind === "ID") this.#ids.add(value);
+    if (kind === "ID") this.ids.add(value);
   }
 
   checkReferences(): void {
-    for (const [id, place] of this.#references) {
-      if (this.#ids.has(id)) continue;
+    for (const [id, place] of this.references) {
+      if (this.ids.has(id)) continue;
       // A suggestion costs a pass over all IDs.
-      const hint = this.issues.length < 100 ? didYouMean(id, this.#ids) : "";
+      const hint = this.issues.length < 100 ? didYouMean(id, this.ids) : "";
       this.report(`No element has the ID "${id}".${hint}`, place);
     }
   }

@@ -1,6 +1,10 @@
 import type { Particle } from "../../descriptors/schema.js";
+import { addTo } from "../properties.js";
 import { allows, Term } from "./term.js";
 import { exitsOf, isDirect, routes, type Step, type Transition } from "./transition.js";
+
+const NONE: readonly Transition[] = [];
+const MAX_KEPT_PLACES = 32;
 
 /**
  * A position automaton with counters: `maxOccurs` is counted, never unrolled, and a transition is worked out when it
@@ -13,6 +17,7 @@ export class ContentModel {
   readonly #byLocalName = new Map<string, Term[]>();
   readonly #wildcards: Term[] = [];
   readonly #toWildcards = new Map<Term, readonly Transition[]>();
+  readonly #toAny = new Map<Term, readonly Transition[]>();
   readonly #exits = new Map<Term, readonly Term[]>();
   /** Whether any term has a counter. */
   counted = false;
@@ -34,13 +39,14 @@ export class ContentModel {
   toElement(from: Term, namespace: string, local: string): readonly Transition[] {
     const { recent } = from;
     if (recent?.local === local && recent.namespace === namespace) return recent.transitions;
-    let step: Step | undefined = from.steps?.get(local);
+    const origin = originOf(from);
+    let step: Step | undefined = origin.steps?.get(local);
     if (step?.namespace !== namespace) {
-      const targets = this.named(local).filter((leaf) => leaf.rule?.namespace === namespace);
-      if (targets.length === 0) return [];
+      const targets = this.#byLocalName.get(local)?.filter((leaf) => leaf.rule?.namespace === namespace);
+      if (!targets?.length) return NONE;
       step = { local, namespace, transitions: this.transitions(from, targets) };
-      from.steps ??= new Map();
-      from.steps.set(local, step);
+      origin.steps ??= new Map();
+      origin.steps.set(local, step);
     }
     from.recent = step;
     return step.transitions;
@@ -53,6 +59,15 @@ export class ContentModel {
       this.#toWildcards.set(from, all);
     }
     return all.filter(({ to }) => to.wildcard && allows(to.wildcard, namespace));
+  }
+
+  /** The ways to every leaf. A reply tends to stray at the same few places again and again, so those are kept. */
+  toAny(from: Term): readonly Transition[] {
+    const origin = originOf(from);
+    const all = this.#toAny.get(origin) ?? this.transitions(from, this.leaves);
+    if (this.#toAny.size > MAX_KEPT_PLACES) this.#toAny.clear();
+    this.#toAny.set(origin, all);
+    return all;
   }
 
   wildcardsFor(namespace: string): Term[] {
@@ -93,8 +108,13 @@ export class ContentModel {
     term.groups = groups;
     if (term.isLeaf) this.leaves.push(term);
     if (term.wildcard) this.#wildcards.push(term);
-    if (term.rule) this.#byLocalName.set(term.rule.local, [...this.named(term.rule.local), term]);
+    if (term.rule) addTo(this.#byLocalName, term.rule.local, term);
     const inner = term.key === "" ? groups : [...groups, term];
     for (const child of children) this.#lay(child, free, inner);
   }
+}
+
+/** The single branches of a choice all have the same ways on, so the choice keeps those for them. */
+function originOf(leaf: Term): Term {
+  return leaf.parent?.kind === "choice" && leaf.max === 1 && leaf.slot < 0 ? leaf.parent : leaf;
 }

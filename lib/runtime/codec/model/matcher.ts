@@ -2,13 +2,13 @@ import type { ContentModel } from "./content-model.js";
 import type { Term } from "./term.js";
 import { hasRoom, reached, type Transition, take } from "./transition.js";
 
-interface Trail {
+export interface Trail {
   readonly transition: Transition;
   readonly earlier: Trail | undefined;
 }
 
 /** One way to read the children so far. */
-interface Reading {
+export interface Reading {
   readonly at: Term;
   readonly counts: number[];
   readonly trail: Trail | undefined;
@@ -23,7 +23,7 @@ export class Matcher {
   at: Term;
   counts: number[] = [];
   /** From the first child that could be read in several ways until `settle`. Best first. */
-  #readings: Reading[] | undefined = undefined;
+  readings: Reading[] | undefined = undefined;
 
   constructor(model: ContentModel) {
     this.model = model;
@@ -32,22 +32,36 @@ export class Matcher {
 
   /** Where true, the transitions that `next` gave are provisional. */
   get undecided(): boolean {
-    return this.#readings !== undefined;
+    return this.readings !== undefined;
   }
 
   restart(model: ContentModel): void {
     this.model = model;
     this.at = model.root;
-    this.#readings = undefined;
+    this.readings = undefined;
   }
 
   /** Undefined, and nothing changes, where the child does not fit. A declaration wins over a wildcard. */
   next(namespace: string, local: string): Transition | undefined {
+    const only = this.sole(namespace, local);
+    return only ? this.force(only) : this.#search(namespace, local);
+  }
+
+  /** The way to a child's declaration, where there is just one. Nothing changes until it is forced. */
+  sole(namespace: string, local: string): Transition | undefined {
+    return this.readings ? undefined : this.#only(this.model.toElement(this.at, namespace, local));
+  }
+
+  #only(transitions: readonly Transition[]): Transition | undefined {
+    const only = transitions.length === 1 ? transitions[0] : undefined;
+    return only && (only.plain || isOpen(only, this.counts)) ? only : undefined;
+  }
+
+  #search(namespace: string, local: string): Transition | undefined {
     const { model } = this;
-    if (!this.#readings) {
-      const transitions = model.toElement(this.at, namespace, local);
-      const only = transitions[0];
-      if (only && transitions.length === 1 && (only.plain || isOpen(only, this.counts))) return this.force(only);
+    if (!this.readings && model.toElement(this.at, namespace, local).length === 0) {
+      const only = this.#only(model.toWildcard(this.at, namespace));
+      if (only) return this.force(only);
     }
     return (
       this.#branch((at) => model.toElement(at, namespace, local)) ??
@@ -63,12 +77,12 @@ export class Matcher {
 
   /** Commits to the best reading, a complete one if the content has ended, and gives the transitions that it took. */
   settle(ended: boolean): Transition[] {
-    const readings = this.#readings ?? [];
+    const readings = this.readings ?? [];
     const best = (ended && readings.find(({ at, counts }) => this.#accepts(at, counts))) || readings[0];
     const transitions: Transition[] = [];
     for (let trail = best?.trail; trail; trail = trail.earlier) transitions.push(trail.transition);
     if (best) ({ at: this.at, counts: this.counts } = best);
-    this.#readings = undefined;
+    this.readings = undefined;
     return transitions.reverse();
   }
 
@@ -79,7 +93,7 @@ export class Matcher {
 
   /** The leaves that could come next. It must be settled. */
   expected(): Term[] {
-    const open = this.model.transitions(this.at, this.model.leaves).filter((next) => isOpen(next, this.counts));
+    const open = this.model.toAny(this.at).filter((next) => isOpen(next, this.counts));
     const targets = new Set(open.map(({ to }) => to));
     return this.model.leaves.filter((leaf) => targets.has(leaf));
   }
@@ -94,7 +108,7 @@ export class Matcher {
     const next: Reading[] = [];
     const byLeaf = new Map<Term, Reading[]>();
     let best: Transition | undefined;
-    for (const reading of this.#readings ?? [{ at: this.at, counts: this.counts, trail: undefined }]) {
+    for (const reading of this.readings ?? [{ at: this.at, counts: this.counts, trail: undefined }]) {
       if (next.length === MAX_READINGS) break;
       for (const transition of transitionsFrom(reading.at)) {
         if (next.length === MAX_READINGS) break;
@@ -113,8 +127,8 @@ export class Matcher {
       }
     }
     if (!best) return undefined;
-    if (!this.#readings && next.length === 1) return this.force(best);
-    this.#readings = next;
+    if (!this.readings && next.length === 1) return this.force(best);
+    this.readings = next;
     return best;
   }
 }

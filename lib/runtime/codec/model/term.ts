@@ -1,5 +1,7 @@
 import type { ElementDeclaration, Particle, Wildcard } from "../../descriptors/schema.js";
+import { intern } from "../../xml/names.js";
 import { ElementRule } from "../element-rule.js";
+import { addTo } from "../properties.js";
 import type { Step } from "./transition.js";
 
 /** A particle at its place in a content model. Elements and wildcards are the leaves. */
@@ -10,6 +12,8 @@ export class Term {
   /** Among its siblings. */
   readonly index: number;
   readonly children: readonly Term[];
+  /** The children that cannot be left out. */
+  readonly required: readonly Term[];
   /** 0 also where the repetitions may be empty, since any number of them then match nothing. */
   readonly min: number;
   readonly max: number;
@@ -44,13 +48,14 @@ export class Term {
     this.index = index;
     this.max = maxOccurs === "unbounded" ? Infinity : maxOccurs;
     this.repeats = this.max > 1 || parent?.repeats === true;
-    this.key = particle.key ?? (kind === "element" ? particle.name : "");
+    this.key = intern(particle.key ?? (kind === "element" ? particle.name : ""));
     this.array = "particles" in particle ? this.key !== "" : particle.array === true;
     this.rule = kind === "element" ? new ElementRule(particle as ElementDeclaration) : undefined;
     this.wildcard = kind === "any" ? particle : undefined;
     this.children = "particles" in particle ? particle.particles.map((child, at) => new Term(child, this, at)) : [];
 
-    const required = this.children.filter((child) => child.min > 0).length;
+    this.required = this.children.filter((child) => child.min > 0);
+    const required = this.required.length;
     let before = 0;
     for (const child of this.children) {
       child.requiredBefore = before;
@@ -71,7 +76,7 @@ export class Term {
       const members = new Map<string, Term[]>();
       const visit = (term: Term): void => {
         if (term.key === "") term.children.forEach(visit);
-        else members.set(term.key, [...(members.get(term.key) ?? []), term]);
+        else addTo(members, term.key, term);
       };
       this.children.forEach(visit);
       this.#members = members;

@@ -9,10 +9,16 @@ export interface Transition {
   readonly loop: Term | undefined;
   /** The counted terms that end here, and so must have reached their minimum. */
   readonly exits: readonly Term[];
-  /** Counters to set, as slot and value. */
-  readonly resets: readonly (readonly [number, number])[];
+  readonly resets: readonly Reset[];
   /** It has no counter to check or change. */
   readonly plain: boolean;
+}
+
+/** Sets the counters from one slot up to another. */
+interface Reset {
+  readonly start: number;
+  readonly end: number;
+  readonly value: number;
 }
 
 /** The transitions for one element name, best first. */
@@ -56,7 +62,7 @@ export function isDirect(from: Term | undefined, { to, depth, loop }: Transition
 /** The counters to check when the terms around a leaf end, from a depth on. */
 export function exitsOf(from: Term | undefined, depth: number, loop?: Term): Term[] {
   return (from?.path().slice(depth) ?? []).flatMap((term) => [
-    ...(term.kind === "all" ? term.children.filter((member) => member.min > 0) : []),
+    ...(term.kind === "all" ? term.required : []),
     ...(term.min > 1 && term !== loop && term.parent?.kind !== "all" ? [term] : []),
   ]);
 }
@@ -76,14 +82,15 @@ export function take({ loop, resets }: Transition, counts: number[]): void {
     // Past the minimum of an unbounded term, all counts are alike.
     counts[loop.slot] = loop.max === Infinity ? Math.min(count, loop.min) : count;
   }
-  for (const [slot, value] of resets) counts[slot] = value;
+  for (const { start, end, value } of resets) for (let slot = start; slot < end; slot++) counts[slot] = value;
 }
 
 function transition(from: Term | undefined, to: Term, depth: number, loop: Term | undefined): Transition {
-  const resets: [number, number][] = [];
+  const resets: Reset[] = [];
   for (const term of to.path().slice(depth)) {
-    if (term.slot >= 0 && term !== loop) resets.push([term.slot, 1]);
-    if (term.kind === "all") for (const member of term.children) resets.push([member.slot, 0]);
+    if (term.slot >= 0 && term !== loop) resets.push({ start: term.slot, end: term.slot + 1, value: 1 });
+    const start = term.kind === "all" ? term.children[0]?.slot : undefined;
+    if (start !== undefined) resets.push({ start, end: start + term.children.length, value: 0 });
   }
   const exits = exitsOf(from, depth, loop);
   const plain = exits.length === 0 && resets.length === 0 && (!loop || loop.slot < 0);

@@ -27,14 +27,14 @@ export function mayStartWith(schema: Schema, message: MessageDescriptor | undefi
 export class BodyReader {
   readonly #reading: Reading;
   readonly #message: MessageDescriptor;
-  readonly #decoder: Decoder;
+  readonly decoder: Decoder;
   readonly #extras: NodeBuilder[] = [];
   #started = false;
 
   constructor(reading: Reading, message: MessageDescriptor) {
     this.#reading = reading;
     this.#message = message;
-    this.#decoder = reading.decoder(message, message.layout === "parts" ? "/Envelope" : BODY_PATH);
+    this.decoder = reading.decoder(message, message.layout === "parts" ? "/Envelope" : BODY_PATH, true);
   }
 
   /** The handler for the events of the next child. */
@@ -42,12 +42,12 @@ export class BodyReader {
     const isFirst = !this.#started;
     this.#started = true;
     if (this.#message.layout === "parts") {
-      if (isFirst) this.#decoder.open({ ...body, attributes: [] });
-      return this.#decoder;
+      if (isFirst) this.decoder.open({ ...body, attributes: [] });
+      return this.decoder;
     }
     if (isFirst) {
       this.#checkName(tag);
-      return this.#decoder;
+      return this.decoder;
     }
     const message = `${expandedName(tag.namespace, tag.local)} is not expected: this message's Body has one element.`;
     this.#reading.report(`${BODY_PATH}/${tag.local}`, message, tag);
@@ -65,10 +65,10 @@ export class BodyReader {
     const { layout, element } = this.#message;
     if (!this.#started) {
       if (layout !== "parts") this.#reading.report(BODY_PATH, `The Body is empty; expected ${this.#name}.`, body);
-      this.#decoder.open({ ...body, namespace: element.namespace ?? "", local: element.name, attributes: [] });
+      this.decoder.open({ ...body, namespace: element.namespace ?? "", local: element.name, attributes: [] });
     }
-    if (!this.#started || layout === "parts") this.#decoder.close();
-    const value = this.#reading.finish(this.#decoder);
+    if (!this.#started || layout === "parts") this.decoder.close();
+    const value = this.#reading.finish(this.decoder);
     if (this.#extras.length === 0 || !this.#reading.lenient || !isMembers(value)) return value;
     const known = Array.isArray(value.$unknown) ? value.$unknown : [];
     return { ...value, $unknown: [...known, ...this.#extras.map(({ node }) => node)] };

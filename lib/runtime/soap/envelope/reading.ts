@@ -14,6 +14,10 @@ export interface ReadingOptions {
   /** Decode by name what strays from the schema; the issues are then warnings. */
   readonly lenient?: boolean | undefined;
   readonly attachment?: ((href: string) => Uint8Array | undefined) | undefined;
+  /** For offsets that are not those of the text. */
+  readonly locate?: ((offset: number) => Position) | undefined;
+  /** The body's value is not wanted. */
+  readonly checkOnly?: boolean | undefined;
 }
 
 export interface Declared {
@@ -34,7 +38,7 @@ export class Reading {
     this.schema = schema;
     this.lenient = options.lenient ?? false;
     this.#options = options;
-    this.#locate = createLocator(text);
+    this.#locate = options.locate ?? createLocator(text);
   }
 
   readonly replay: Replay = (element, handler) =>
@@ -44,9 +48,10 @@ export class Reading {
     this.issues.push({ path, message, ...this.#locate(tag.offset) });
   }
 
-  decoder({ element, encoded = false }: Declared, path: string): Decoder {
+  decoder({ element, encoded = false }: Declared, path: string, isBody = false): Decoder {
     const { attachment } = this.#options;
-    const options = { lenient: this.lenient, encoded, locate: this.#locate, path, ...(attachment && { attachment }) };
+    const checkOnly = isBody && this.#options.checkOnly;
+    const options = { lenient: this.lenient, encoded, checkOnly, locate: this.#locate, path, attachment };
     return new Decoder(this.schema, element, options);
   }
 

@@ -70,6 +70,14 @@ export class EnvelopeStructure implements XmlHandler {
     }
   }
 
+  leaf(tag: StartTag, text: string): boolean {
+    return this.#depth > 2 && this.#handler?.leaf?.(tag, text) === true;
+  }
+
+  skipsSpace(): boolean {
+    return this.#depth <= 2 || this.#handler?.skipsSpace?.() === true;
+  }
+
   close(offset: number): void {
     if (this.#depth-- > 2) this.#handler?.close(offset);
   }

@@ -1,12 +1,15 @@
-import type { NamespaceScope, XmlHandler } from "../events.js";
+import type { NamespaceScope, StartTag, XmlHandler } from "../events.js";
 import { xmlLimits } from "../limits.js";
 import { createLocator } from "../position.js";
 import { ROOT_SCOPE } from "../scope.js";
 import { characterOf, type Entities, readReference } from "./entities.js";
+import { find, Lookahead } from "./lookahead.js";
 import { skipMisc } from "./misc.js";
-import { Name, type NameTable } from "./name-table.js";
+import type { Name, NameTable } from "./name-table.js";
 import { excerpt, type Scanner } from "./scanner.js";
 import { StartTagReader } from "./start-tag.js";
+
+const INDENTATION = /[ \t\n\r]+</y;
 
 /** An open element. Frames are reused, one for each depth. */
 interface Frame {
@@ -28,7 +31,7 @@ export class ContentReader {
   readonly #entities: Entities;
   readonly #tags: StartTagReader;
   readonly #maxDepth: number;
-  #frame: Frame = { parent: undefined, depth: 0, child: undefined, name: new Name(""), scope: ROOT_SCOPE, offset: 0 };
+  #frame: Frame;
   /** The previous sibling of the next element, if it has one. */
   #closed: Name | undefined = undefined;
 
@@ -38,52 +41,50 @@ export class ContentReader {
     this.#entities = entities;
     this.#tags = new StartTagReader(names, entities);
     this.#maxDepth = maxDepth;
+    this.#frame = { parent: undefined, depth: 0, child: undefined, name: names.outside, scope: ROOT_SCOPE, offset: 0 };
   }
 
   readRoot(scanner: Scanner): void {
-    this.#startTag(scanner, scanner.index);
-    this.#content(scanner, 0);
+    const ahead = new Lookahead(scanner.text);
+    this.#startTag(scanner, scanner.index, ahead);
+    this.#content(scanner, 0, ahead);
   }
 
   /** Reads to the root's end, or all of an entity that is used at the depth `floor`. */
-  #content(scanner: Scanner, floor: number): void {
+  #content(scanner: Scanner, floor: number, ahead = new Lookahead(scanner.text)): void {
     const { text } = scanner;
-    // The next of each thing that makes text more than a slice. Searching ahead is cheaper than testing each character.
-    let ampersand = -1;
-    let carriageReturn = -1;
-    let cdataEnd = -1;
-    let special = -1;
     while (this.#frame.depth > 0 && scanner.index < text.length) {
       let { index } = scanner;
-      if (text.charCodeAt(index) !== 0x3c) {
-        const end = find(text, "<", index);
-        if (end <= special) {
-          this.#handler.text(text.slice(index, end));
+      const first = text.charCodeAt(index);
+      if (first !== 0x3c) {
+        INDENTATION.lastIndex = index;
+        if (first <= 0x20 && this.#handler.skipsSpace?.() && INDENTATION.test(text)) {
+          index = INDENTATION.lastIndex - 1;
         } else {
-          if (ampersand < index) ampersand = find(text, "&", index);
-          if (carriageReturn < index) carriageReturn = find(text, "\r", index);
-          if (cdataEnd < index) cdataEnd = find(text, "]]>", index);
-          if (cdataEnd < end) throw scanner.error('Text cannot hold "]]>". Write "]]&gt;".', cdataEnd);
-          special = Math.min(ampersand, carriageReturn, cdataEnd);
-          ampersand = this.#text(scanner, end, ampersand, carriageReturn < end);
+          const end = find(text, "<", index);
+          if (ahead.isPlain(index, end)) this.#handler.text(text.slice(index, end));
+          else this.#text(scanner, end, ahead);
+          index = end;
         }
-        scanner.index = index = end;
-        if (end === text.length) break;
+        scanner.index = index;
+        if (index === text.length) break;
       }
       const code = text.charCodeAt(index + 1);
       if (code === 0x2f) this.#endTag(scanner, index, floor);
       else if (code === 0x21 || code === 0x3f) this.#markup(scanner, index);
-      else this.#startTag(scanner, index);
+      else this.#startTag(scanner, index, ahead);
     }
     if (this.#frame.depth > floor) {
       throw scanner.error(`The text ends before ${this.#openElement(scanner)} is closed. Is it cut short?`);
     }
   }
 
-  /** Reads the text up to `end`, and returns the index of the first `&` after it. */
-  #text(scanner: Scanner, end: number, firstAmpersand: number, hasCarriageReturn: boolean): number {
+  /** Reads text that is not plain, up to `end`. */
+  #text(scanner: Scanner, end: number, ahead: Lookahead): void {
+    if (ahead.cdataEnd < end) throw scanner.error('Text cannot hold "]]>". Write "]]&gt;".', ahead.cdataEnd);
     const { text } = scanner;
-    let ampersand = firstAmpersand;
+    const hasCarriageReturn = ahead.carriageReturn < end;
+    let { ampersand } = ahead;
     let pending = "";
     for (;;) {
       const literal = text.slice(scanner.index, Math.min(ampersand, end));
@@ -101,10 +102,10 @@ export class ContentReader {
       ampersand = find(text, "&", scanner.index);
     }
     if (pending !== "") this.#handler.text(pending);
-    return ampersand;
+    ahead.ampersand = ampersand;
   }
 
-  #startTag(scanner: Scanner, start: number): void {
+  #startTag(scanner: Scanner, start: number, ahead: Lookahead): void {
     const parent = this.#frame;
     const sibling = this.#closed;
     scanner.index = start + 1;
@@ -122,12 +123,13 @@ export class ContentReader {
       );
     }
     const tag = this.#tags.read(scanner, name, parent.scope, start);
-    this.#handler.open(tag);
-    if (scanner.text.charCodeAt(scanner.index - 2) === 0x2f) {
+    const isEmpty = scanner.text.charCodeAt(scanner.index - 2) === 0x2f;
+    if (isEmpty) this.#leaf(tag, "", scanner);
+    if (isEmpty || (name.wasLeaf && this.#plainLeaf(tag, name, scanner, ahead))) {
       this.#closed = name;
-      this.#handler.close(scanner.place(scanner.index));
       return;
     }
+    this.#handler.open(tag);
     const { scope, offset } = tag;
     parent.child ??= { parent, depth: parent.depth + 1, child: undefined, name, scope, offset };
     const frame = parent.child;
@@ -136,6 +138,26 @@ export class ContentReader {
     frame.offset = offset;
     this.#frame = frame;
     this.#closed = undefined;
+  }
+
+  /** Reads the rest of an element in one step, if that is plain text and the end tag. */
+  #plainLeaf(tag: StartTag, name: Name, scanner: Scanner, ahead: Lookahead): boolean {
+    const { text, index } = scanner;
+    const end = find(text, "<", index);
+    const last = name.endAt(text, end + 2);
+    if (last < 0 || text.charCodeAt(end + 1) !== 0x2f || text.charCodeAt(last) !== 0x3e) return false;
+    if (!ahead.isPlain(index, end)) return false;
+    scanner.index = last + 1;
+    this.#leaf(tag, text.slice(index, end), scanner);
+    return true;
+  }
+
+  #leaf(tag: StartTag, text: string, scanner: Scanner): void {
+    const handler = this.#handler;
+    if (handler.leaf?.(tag, text)) return;
+    handler.open(tag);
+    if (text !== "") handler.text(text);
+    handler.close(scanner.place(scanner.index));
   }
 
   #endTag(scanner: Scanner, start: number, floor: number): void {
@@ -156,6 +178,7 @@ export class ContentReader {
       scanner.skipSpace();
       scanner.require(">", "to close the end tag");
     }
+    name.wasLeaf = this.#closed === undefined;
     this.#frame = parent;
     this.#closed = name;
     this.#handler.close(scanner.place(scanner.index));
@@ -174,9 +197,4 @@ export class ContentReader {
     const { line } = createLocator(scanner.origin?.document ?? scanner.text)(this.#frame.offset);
     return `<${excerpt(this.#frame.name.written)}> from line ${line}`;
   }
-}
-
-function find(text: string, sought: string, from: number): number {
-  const index = text.indexOf(sought, from);
-  return index < 0 ? text.length : index;
 }

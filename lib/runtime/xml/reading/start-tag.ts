@@ -11,7 +11,6 @@ const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
 export class StartTagReader {
   readonly #names: NameTable;
   readonly #entities: Entities;
-  #tagNumber = 0;
   /** The current tag's attributes, kept until its declarations are known. The arrays are reused. */
   #count = 0;
   readonly #attributeNames: Name[] = [];
@@ -41,7 +40,7 @@ export class StartTagReader {
 
   #readAttributes(scanner: Scanner, element: Name, start: number): void {
     const { text } = scanner;
-    const tagNumber = ++this.#tagNumber;
+    const tagNumber = ++this.#names.tags;
     this.#count = 0;
     this.#declared = undefined;
     for (let previous: Name | undefined; ; ) {
@@ -99,10 +98,11 @@ export class StartTagReader {
     const value = isTokenized ? normalized.split(" ").filter(Boolean).join(" ") : normalized;
     if (name.declaresNamespace) {
       const prefix = name.prefix === "" ? "" : name.local;
-      const problem = declarationProblem(prefix, value);
+      const namespace = this.#names.namespace(value);
+      const problem = declarationProblem(prefix, namespace);
       if (problem) throw scanner.error(problem, index);
       this.#declared ??= new Map();
-      this.#declared.set(prefix, value);
+      this.#declared.set(prefix, namespace);
     } else {
       this.#attributeNames[this.#count] = name;
       this.#values[this.#count] = value;
@@ -131,6 +131,8 @@ export class StartTagReader {
 
   /** Two prefixes for one namespace can hide a repeated attribute. */
   #refuseAliases(attributes: readonly XmlAttribute[], scanner: Scanner): void {
+    const isAlias = (a: XmlAttribute): boolean => attributes.some((b) => a !== b && a.local === b.local);
+    if (attributes.length < 8 && !attributes.some(isAlias)) return;
     const seen = new Set<string>();
     for (const [at, { namespace, local }] of attributes.entries()) {
       if (seen.add(expandedName(namespace, local)).size > at) continue;
