@@ -70,5 +70,5 @@ test("a guard sees every address and every proxy target, and its refusal stops t
   expect([...proxy.sockets, ...service.sockets]).toEqual([]);
   seen.length = 0;
   await caller(service.url, settings, noting)();
-  expect(seen).toEqual([`127.0.0.1 ${service.port}`, "127.0.0.1 proxy.test"]);
+  expect(seen).toEqual([`127.0.0.1 ${service.port}`, `127.0.0.1 proxy.test ${proxy.port}`]);
 });
