@@ -5,7 +5,7 @@ import { readXml } from "../xml/reader.js";
 import { XmlSyntaxError } from "../xml/syntax-error.js";
 import { Decoder } from "./decoder.js";
 import { ruleOf } from "./element-rule.js";
-import { NestingError, writeElement } from "./encode/element.js";
+import { NestingError, writeRoot } from "./encode/element.js";
 import { type EncodeOptions, type Key, Writing } from "./encode/writing.js";
 import type { Schema } from "./schema.js";
 
@@ -38,23 +38,22 @@ export function encodePlain(
 ): Encoded {
   const writing = new Writing(schema, options);
   const { issues, keysOf } = writing;
-  const rule = ruleOf(schema, declaration);
-  let element: string;
+  let elementWith: (attributes: string) => string;
   try {
-    element = writeElement(writing, rule, value);
+    elementWith = writeRoot(writing, ruleOf(schema, declaration), value);
   } catch (error) {
     if (error instanceof NestingError) return { xml: "", issues, keysOf };
     throw error;
   }
-  const start = `<${writing.tagsOf(rule).name}`;
-  const rest = writing.prefixes.declarations + element.slice(start.length);
+  const { declarations } = writing.prefixes;
   if (writing.needsReading && issues.length === 0) {
     const inScope = Object.entries(options.prefixes ?? {}).map(
       ([name, prefix]) => ` xmlns:${prefix}="${escapeAttribute(name)}"`,
     );
-    for (const issue of readBack(writing, declaration, start + inScope.join("") + rest)) issues.push(issue);
+    for (const issue of readBack(writing, declaration, elementWith(inScope.join("") + declarations)))
+      issues.push(issue);
   }
-  return { xml: start + (options.attributes ?? "") + rest, issues, keysOf };
+  return { xml: elementWith((options.attributes ?? "") + declarations), issues, keysOf };
 }
 
 /** IDs, keys and what wildcards hold are checked where they are defined: in the XML. */

@@ -4,7 +4,8 @@ import { escapeAttribute } from "../../xml/characters.js";
 import { SOAP11_ENCODING, SOAP12_ENCODING } from "../../xml/names.js";
 import { baseOf } from "../derivation.js";
 import type { ElementRule } from "../element-rule.js";
-import { writeElement } from "./element.js";
+import { type Inside, writeElement } from "./element.js";
+import { Pieces } from "./pieces.js";
 import type { Writing } from "./writing.js";
 
 /** The name that `xsi:type` can give a value of a type, escaped. An anonymous simple type goes by that of its base. */
@@ -16,12 +17,7 @@ export function typeName(writing: Writing, type: TypeDescriptor): string | undef
 }
 
 /** The items of a SOAP-encoded array, row by row, and the attributes that describe them. */
-export function writeArray(
-  writing: Writing,
-  type: ArrayTypeDescriptor,
-  item: ElementRule,
-  value: unknown,
-): [string, string] {
+export function writeArray(writing: Writing, type: ArrayTypeDescriptor, item: ElementRule, value: unknown): Inside {
   const { dimensions = 1 } = type;
   const sizes: number[] = [];
   const writeRank = (rows: unknown, rank: number): string => {
@@ -32,13 +28,13 @@ export function writeArray(
     }
     sizes[rank] ??= rows.length;
     if (rows.length !== sizes[rank]) writing.report(`Expected ${sizes[rank]} items, as in the first row.`);
-    let xml = "";
+    const pieces = new Pieces();
     for (const [index, row] of rows.entries()) {
       writing.keys.push(index);
-      xml += writeRank(row, rank + 1);
+      pieces.add(writeRank(row, rank + 1));
       writing.keys.pop();
     }
-    return xml;
+    return pieces.xml;
   };
   const content = writeRank(value, 0);
   const size = Array.from({ length: dimensions }, (_, rank) => sizes[rank] ?? 0);
@@ -48,7 +44,7 @@ export function writeArray(
     writing.options.encoded === "1.2"
       ? ` ${prefix}:itemType="${namedOrAny(writing, itemType)}" ${prefix}:arraySize="${size.join(" ")}"`
       : ` ${prefix}:arrayType="${arrayTypeName(writing, itemType)}[${size.join(",")}]"`;
-  return [attributes, content];
+  return { attributes, content };
 }
 
 function encodingOf({ options }: Writing): string {

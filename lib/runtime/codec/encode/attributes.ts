@@ -5,13 +5,14 @@ import { assessAttribute } from "../attribute-wildcard.js";
 import { checkName, checkText } from "../nodes.js";
 import { isMembers, type Members, own } from "../properties.js";
 import type { TypePlan } from "../type-plan.js";
+import type { Shape } from "./layout.js";
 import type { Writing } from "./writing.js";
 
 /** Each after a space. */
-export function writeAttributes(writing: Writing, plan: TypePlan, object: Members): string {
+export function writeAttributes(writing: Writing, shape: Shape, object: Members): string {
   let xml = "";
-  for (const { namespace, local, key, codec, required, valueConstraint, nameProblem } of plan.attributes) {
-    const value = own(object, key);
+  for (const { namespace, local, key, codec, required, valueConstraint, nameProblem } of shape.attributes) {
+    const value = shape.plain ? object[key] : own(object, key);
     if (value === undefined) {
       if (required) writing.report(`Missing the required attribute "${key}".`, key);
       continue;
@@ -21,6 +22,12 @@ export function writeAttributes(writing: Writing, plan: TypePlan, object: Member
     xml += ` ${writing.prefixes.qualify(namespace, local)}="${escapeAttribute(writing.lexical(codec, value, valueConstraint))}"`;
     writing.keys.pop();
   }
+  return xml;
+}
+
+/** Those of `$anyAttributes`. */
+export function writeAnyAttributes(writing: Writing, plan: TypePlan, object: Members): string {
+  let xml = "";
   const wild = plan.attributeWildcard && own(object, "$anyAttributes");
   if (wild === undefined) return xml;
   writing.keys.push("$anyAttributes");

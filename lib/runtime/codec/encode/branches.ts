@@ -25,8 +25,10 @@ export function branchOf(group: Term, term: Term): Term {
 
 /** The branch that the present keys belong to. Where they belong to several, that is reported and all are given. */
 export function chooseBranches(writing: Writing, choice: Term, object: Members, present: readonly string[]): Term[] {
+  const first = present[0] ?? "";
+  const named = choice.members.get(first);
+  if (present.length === 1 && named?.length === 1) return [branchOf(choice, named[0] as Term)];
   const branchesOf = (key: string): Term[] => (choice.members.get(key) ?? []).map((term) => branchOf(choice, term));
-  const [first = ""] = present;
   const candidates = [...new Set(branchesOf(first))];
   const covering = candidates.filter((branch) => present.every((key) => has(branch, key)));
   if (covering.length > 1) return [bestFit(writing, covering, object, present)];

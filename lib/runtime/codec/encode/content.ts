@@ -7,27 +7,46 @@ import { isMembers, type Members, own } from "../properties.js";
 import { declaredPlan } from "../type-plan.js";
 import { alternatives, describeWildcard, inNamespace } from "../wording.js";
 import { branchOf, chooseBranches, presentKeys, reportNoBranch } from "./branches.js";
-import { writeElement } from "./element.js";
+import { writeElement, writePlanned } from "./element.js";
+import { elementPlanOf } from "./element-plan.js";
+import { isAllOrNothing, layoutOf, requiredIn, type Shape } from "./layout.js";
+import { Pieces } from "./pieces.js";
 import type { Writing } from "./writing.js";
 
 /** One repetition of a group, from the properties of one object, in the schema's order. */
 export function writeRepetition(writing: Writing, group: Term, object: Members): string {
-  let terms = group.children;
-  if (group.kind !== "sequence") {
-    const present = presentKeys(group, object);
-    if (group.kind === "all") {
-      // Any order is valid here, so the object's is kept.
-      const ordered = present.flatMap((key) => group.members.get(key) ?? []).map((term) => branchOf(group, term));
-      terms = [...new Set([...ordered, ...terms])];
-    } else if (present.length > 0) {
-      terms = chooseBranches(writing, group, object, present);
-    } else {
-      if (terms.every((term) => term.min > 0)) reportNoBranch(writing, group);
-      return "";
-    }
-  }
+  if (group.kind === "sequence") return writeSlots(writing, layoutOf(group).shapeOf(object), object);
+  const present = presentKeys(group, object);
+  let terms: Iterable<Term> = [];
+  if (group.kind === "all") {
+    // Any order is valid here, so the object's is kept.
+    const ordered = new Set<Term>();
+    for (const key of present) for (const term of group.members.get(key) ?? []) ordered.add(branchOf(group, term));
+    for (const { term } of layoutOf(group).shapeOf(object).slots) ordered.add(term);
+    terms = ordered;
+  } else if (present.length > 0) terms = chooseBranches(writing, group, object, present);
+  else if (requiredIn(group) === group.children.length) reportNoBranch(writing, group);
   let xml = "";
   for (const term of terms) xml += writeTerm(writing, term, object);
+  return xml;
+}
+
+export function writeSlots(writing: Writing, { slots, plain }: Shape, object: Members): string {
+  const { keys } = writing;
+  const isDirect = plain && !writing.probing;
+  let xml = "";
+  for (const slot of slots) {
+    const { term } = slot;
+    const { rule, key } = term;
+    // The short way, for a single element whose key is known to be the object's own.
+    const value = isDirect && rule && !term.array ? object[key] : undefined;
+    if (rule && value !== undefined) {
+      slot.element ??= elementPlanOf(writing.schema, rule);
+      keys.push(key);
+      xml += writePlanned(writing, slot.element, value);
+      keys.pop();
+    } else xml += writeTerm(writing, term, object);
+  }
   return xml;
 }
 
@@ -37,8 +56,7 @@ export function writeTerm(writing: Writing, term: Term, object: Members): string
 
 /** A group whose members are inline is all or nothing. */
 function writeGroup(writing: Writing, group: Term, object: Members): string {
-  const isLeftOut =
-    group.min === 0 && group.children.some((child) => child.min > 0) && presentKeys(group, object).length === 0;
+  const isLeftOut = isAllOrNothing(group) && presentKeys(group, object).length === 0;
   return isLeftOut ? "" : writeRepetition(writing, group, object);
 }
 
@@ -67,13 +85,14 @@ function writeList(writing: Writing, term: Term, value: unknown): string {
   checkCount(writing, term, items.length);
   const { keys } = writing;
   const slot = keys.push(0) - 1;
-  let xml = "";
+  const element = term.rule && items.length > 0 && !writing.probing && elementPlanOf(writing.schema, term.rule);
+  const pieces = new Pieces();
   for (let index = 0; index < items.length; index++) {
     keys[slot] = index;
-    xml += writeOne(writing, term, items[index]);
+    pieces.add(element ? writePlanned(writing, element, items[index]) : writeOne(writing, term, items[index]));
   }
   keys.pop();
-  return xml;
+  return pieces.xml;
 }
 
 /** A leaf also repeats with the sequences around it that have no `$items`. */

@@ -10,24 +10,32 @@ import {
 import type { ElementRule } from "../element-rule.js";
 import { type Members, own } from "../properties.js";
 import { ANY_ARRAY, ANY_TYPE } from "../schema.js";
-import { declaredPlan, planOf, type TypePlan } from "../type-plan.js";
+import { planOf, type TypePlan } from "../type-plan.js";
 import { alternatives } from "../wording.js";
+import type { ElementPlan } from "./element-plan.js";
 import type { Writing } from "./writing.js";
 
 /** The type that a value is written as. `object` is the value, where that has members. */
 export function instancePlan(
   writing: Writing,
-  rule: ElementRule,
+  element: ElementPlan,
   value: unknown,
   object: Members | undefined,
 ): TypePlan {
   const { schema } = writing;
-  const declared = declaredPlan(schema, rule);
+  const { rule, declared } = element;
   const tag = object && own(object, "$type");
+  const substitute = element.substitutes?.get(tag);
+  if (substitute) return substitute;
+  const known = writing.issues.length;
   const type = tag === undefined ? impliedType(writing, rule, declared, value) : statedType(writing, rule, tag);
   const plan = type ? planOf(schema, type.id) : declared;
   if (plan.abstract && (tag === undefined || type))
     writing.report(abstractTypeMessage(schema, rule, plan.type, "$type"));
+  if (tag !== undefined && writing.issues.length === known) {
+    element.substitutes ??= new Map();
+    element.substitutes.set(tag, plan);
+  }
   return plan;
 }
 

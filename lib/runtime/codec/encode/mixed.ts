@@ -12,6 +12,7 @@ import type { TypePlan } from "../type-plan.js";
 import { requalify } from "./attributes.js";
 import { checkKeys, writeOne } from "./content.js";
 import { writeElement } from "./element.js";
+import { Pieces } from "./pieces.js";
 import type { Writing } from "./writing.js";
 
 /** Text and children as `$items` lists them; the content model only checks them. */
@@ -33,13 +34,13 @@ export function writeMixed(writing: Writing, plan: TypePlan, model: ContentModel
     return leaf.rule ? writeElement(writing, leaf.rule, value) : printNode(value, report);
   };
 
-  let xml = "";
+  const pieces = new Pieces();
   keys.push("$items");
   if (!Array.isArray(items)) report(`${show(items)} is not allowed: expected an array of text and elements.`);
   for (const [index, item] of Array.isArray(items) ? items.entries() : []) {
     keys.push(index);
     if (typeof item === "string") {
-      xml += escapeText(requalify(writing, object.$anyAttributes, checkText(item, report)));
+      pieces.add(escapeText(requalify(writing, object.$anyAttributes, checkText(item, report))));
     } else if (isMembers(item)) {
       checkKeys(writing, item, plan.mixedLeaves);
       const present = Object.keys(item).filter((key) => item[key] !== undefined && key !== "$unknown");
@@ -48,7 +49,8 @@ export function writeMixed(writing: Writing, plan: TypePlan, model: ContentModel
       for (const key of present) {
         const leaf = plan.mixedLeaves.get(key);
         keys.push(key);
-        if (leaf) for (const value of leaf.wildcard ? [item[key]].flat() : [item[key]]) xml += writeChild(leaf, value);
+        if (leaf)
+          for (const value of leaf.wildcard ? [item[key]].flat() : [item[key]]) pieces.add(writeChild(leaf, value));
         keys.pop();
       }
     } else {
@@ -59,5 +61,5 @@ export function writeMixed(writing: Writing, plan: TypePlan, model: ContentModel
   matcher.settle(true);
   if (!matcher.complete) recovery.end();
   keys.pop();
-  return xml;
+  return pieces.xml;
 }

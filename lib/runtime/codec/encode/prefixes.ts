@@ -11,15 +11,17 @@ const CUSTOMARY: readonly (readonly [string, string])[] = [
 
 /** The prefixes of one document. All are declared on its root, and there is no default namespace to mislead a QName. */
 export class Prefixes {
-  readonly #byNamespace: Map<string, string>;
-  readonly #byPrefix: Map<string, string>;
+  readonly #byNamespace = new Map<string, string>().set(XML, "xml");
+  readonly #byPrefix = new Map<string, string>();
   #declarations = "";
   #count = 0;
 
   /** `inScope` is by namespace. */
   constructor(inScope: Readonly<Record<string, string>> = {}) {
-    this.#byNamespace = new Map([[XML, "xml"], ...Object.entries(inScope)]);
-    this.#byPrefix = new Map([...this.#byNamespace].map(([namespace, prefix]) => [prefix, namespace]));
+    for (const namespace of Object.keys(inScope)) this.#byNamespace.set(namespace, inScope[namespace] as string);
+    this.#byNamespace.forEach((prefix, namespace) => {
+      this.#byPrefix.set(prefix, namespace);
+    });
   }
 
   /** As attributes, each after a space. */

@@ -2,7 +2,6 @@ import type { ValueConstraint } from "../../descriptors/schema.js";
 import type { SoapVersion } from "../../descriptors/service.js";
 import type { Issue } from "../../errors.js";
 import type { SimpleCodec, WriteContext } from "../../values/simple-codec.js";
-import type { ElementRule } from "../element-rule.js";
 import { fixedValueProblem } from "../fixed-value.js";
 import type { Schema } from "../schema.js";
 import { Prefixes } from "./prefixes.js";
@@ -44,7 +43,7 @@ export class Writing implements WriteContext {
   /** A branch is being tried for size: members give their keys in place of XML, and their content is not looked at. */
   probing = false;
   depth = 0;
-  readonly #document = ++documents;
+  readonly document: number = ++documents;
 
   constructor(schema: Schema, options: EncodeOptions) {
     this.schema = schema;
@@ -67,14 +66,6 @@ export class Writing implements WriteContext {
 
   prefixFor(namespace: string): string {
     return this.prefixes.prefixFor(namespace);
-  }
-
-  tagsOf(rule: ElementRule): NonNullable<ElementRule["tags"]> {
-    if (rule.tags?.document !== this.#document) {
-      const name = this.prefixes.qualify(rule.namespace, rule.local);
-      rule.tags = { document: this.#document, name, start: `<${name}>`, end: `</${name}>` };
-    }
-    return rule.tags;
   }
 
   /** The lexical form, not yet escaped. A value that has none is written as it is, for those who send it anyway. */

@@ -32,6 +32,7 @@ export function writeHeaders(
     const attributes = mustUnderstand.includes(header.key) ? ` soap:mustUnderstand="${flag}"` : "";
     xml += writing.element(header, value, `soapHeaders.${header.key}`, attributes);
   }
+  if (values.$any === undefined) return xml;
   for (const [index, block] of [values.$any ?? []].flat().entries()) {
     xml += writeRaw(writing, block, `soapHeaders.$any[${index}]`);
   }

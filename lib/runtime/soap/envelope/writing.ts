@@ -35,9 +35,9 @@ export class Writing {
     const { xml, issues } = encodeElement(this.#schema, element, value, {
       prefixes: { [this.namespace]: "soap" },
       attributes: hasStyle ? `${attributes} soap:encodingStyle="${encodingNamespace(this.soapVersion)}"` : attributes,
-      ...(path && { path }),
-      ...(encoded && { encoded: this.soapVersion }),
-      ...(this.#attach && { attach: this.#attach }),
+      path,
+      encoded: encoded ? this.soapVersion : undefined,
+      attach: this.#attach,
     });
     for (const issue of issues) this.issues.push(issue);
     return xml;
