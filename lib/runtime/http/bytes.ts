@@ -9,8 +9,13 @@ export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
   return bytes;
 }
 
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+/** `encode` passes over a text twice, first to measure it. Markup is mostly ASCII, whose size is known. */
 export function utf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
+  const bytes = new Uint8Array(text.length);
+  const { read, written } = encoder.encodeInto(text, bytes);
+  return read === text.length ? bytes : concatBytes([bytes.subarray(0, written), encoder.encode(text.slice(read))]);
 }
 
 /** One character for each byte, so that offsets carry over. Only ASCII is sure to be read right. */

@@ -27,7 +27,9 @@ export function explainFailure(error: unknown): string {
   for (let link = error, depth = 0; typeof link === "object" && link !== null && depth < 8; depth++) {
     const { message, code, cause, errors } = link as Partial<AggregateError> & { code?: unknown };
     if (message) reason = message.trim();
-    remedy = REMEDIES.find(([pattern]) => pattern.test(String(code)))?.[1] ?? remedy;
+    // Under EPROTO, only the message names OpenSSL's reason.
+    const name = code === "EPROTO" ? reason.toUpperCase().replaceAll(" ", "_") : String(code);
+    remedy = REMEDIES.find(([pattern]) => pattern.test(name))?.[1] ?? remedy;
     link = cause ?? errors?.[0];
   }
   if (reason === "bad port") remedy = "fetch refuses this port: check the endpoint.";

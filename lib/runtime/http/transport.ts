@@ -38,6 +38,8 @@ export interface TransportContext {
   readonly signal: AbortSignal;
   /** For a transport that reads the whole reply itself. */
   readonly maxReplyBytes?: number;
+  /** The caller reads a 2xx body piece by piece, under its own limits. */
+  readonly stream?: boolean;
 }
 
 /**

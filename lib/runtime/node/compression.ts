@@ -24,16 +24,20 @@ export async function decompress(body: Uint8Array, codings: string, limit: numbe
       }
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") throw new ReplyTooLarge(limit);
-      throw new TransportError(
-        `The reply's ${coding} compression is damaged. Ask for none, with compressReplies: false (--no-compressed).`,
-        { cause: error },
-      );
+      throw damagedCompression(coding, error);
     }
   }
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
+export function damagedCompression(coding: string, cause: unknown): TransportError {
+  return new TransportError(
+    `The reply's ${coding} compression is damaged. Ask for none, with compressReplies: false (--no-compressed).`,
+    { cause },
+  );
+}
+
 /** That of gzip or of zlib. IIS sends "deflate" with neither. */
-function hasHeader([first = 0, second = 0]: Uint8Array): boolean {
+export function hasHeader([first = 0, second = 0]: Uint8Array): boolean {
   return (first === 0x1f && second === 0x8b) || ((first & 0x8f) === 8 && (first * 256 + second) % 31 === 0);
 }

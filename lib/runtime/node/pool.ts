@@ -70,6 +70,7 @@ export class Pool extends Agent {
         outgoing.on("response", (message) => {
           const begun = performance.now();
           timings.waitMs += begun - mark;
+          if (isStreamed(trip, message)) return resolve([message.on("error", () => undefined), []]);
           const received: Buffer[] = [];
           if (Math.floor((message.statusCode ?? 0) / 100) === 4) refusal = [message, received];
           let size = 0;
@@ -98,6 +99,7 @@ export class Pool extends Agent {
         body: bytes,
         sentHeaders,
         socket: outgoing.socket ?? incoming.socket,
+        rest: isStreamed(trip, incoming) ? incoming : undefined,
       };
     } catch (error) {
       // The server may have closed an idle connection. Only a GET is safe to send again.
@@ -109,6 +111,10 @@ export class Pool extends Agent {
       signal.removeEventListener("abort", abort);
     }
   }
+}
+
+function isStreamed({ stream }: Trip, { statusCode = 0 }: IncomingMessage): boolean {
+  return stream && statusCode >= 200 && statusCode < 300;
 }
 
 /** Some servers look headers up by their usual spelling. Node takes a flat list faster than an object. */

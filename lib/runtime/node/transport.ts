@@ -1,5 +1,5 @@
 import { UsageError } from "../errors.js";
-import type { HttpHeaders, Transport } from "../http/transport.js";
+import type { HttpHeaders, Transport, TransportResponse } from "../http/transport.js";
 import { compress, decompress } from "./compression.js";
 import { Connector } from "./connector.js";
 import { Cookies } from "./cookies.js";
@@ -28,7 +28,7 @@ export function nodeTransport(settings: TransportSettings = {}, guard?: Outbound
   const routeTo = routeFinder(settings.proxy, ntlm !== undefined);
   const defaults = defaultHeaders(settings);
 
-  const transport: Transport = async (request, { signal, maxReplyBytes = DEFAULT_MAX_REPLY_BYTES }) => {
+  const transport: Transport = async (request, { signal, maxReplyBytes = DEFAULT_MAX_REPLY_BYTES, stream = false }) => {
     const { method, url } = request;
     const route = routeTo(url);
     const headers: HttpHeaders = { host: route.authority, ...defaults, ...request.headers };
@@ -40,14 +40,16 @@ export function nodeTransport(settings: TransportSettings = {}, guard?: Outbound
     if (body.length > 0 || method !== "GET") headers["content-length"] = String(body.length);
     if (route.forwards && route.proxy?.authorization) headers["proxy-authorization"] = route.proxy.authorization;
     const timings = { connectMs: 0, tlsMs: 0, waitMs: 0, downloadMs: 0, reusedConnection: true };
-    const trip: Trip = { route, method, headers, body, signal, maxReplyBytes, timings, cookies };
+    const trip: Trip = { route, method, headers, body, signal, maxReplyBytes, stream, timings, cookies };
     try {
       if (route.proxy) await guard?.checkProxyTarget(route.host, route.port);
       const reply = await (ntlm && !headers.authorization ? ntlm : pool).send(trip);
       const { status, statusText, sentHeaders } = reply;
       if (status === 407 && route.forwards && route.proxy) throw proxyRefusal(route.proxy, route, reply);
       const coding = reply.headers["content-encoding"];
-      const content = coding ? await decompress(reply.body, coding, maxReplyBytes) : reply.body;
+      let content: TransportResponse["body"] = reply.body;
+      if (reply.rest) content = (await import("./streamed-body.js")).streamedBody(reply.rest, coding, signal);
+      else if (coding) content = await decompress(reply.body, coding, maxReplyBytes);
       return { status, statusText, headers: reply.headers, body: content, sentHeaders, timings };
     } catch (error) {
       throw explain(error, route, settings.tls ?? {});

@@ -1,4 +1,5 @@
 import type { Socket } from "node:net";
+import type { Readable } from "node:stream";
 import type { HttpHeaders, HttpResponse, Timings } from "../http/transport.js";
 import type { Cookies } from "./cookies.js";
 import type { Route } from "./route.js";
@@ -11,6 +12,8 @@ export interface Trip {
   readonly body: Uint8Array;
   readonly signal: AbortSignal;
   readonly maxReplyBytes: number;
+  /** A 2xx body is left unread, in `rest`. */
+  readonly stream: boolean;
   /** Each step adds its own time. */
   readonly timings: { -readonly [Key in keyof Timings]: Timings[Key] };
   readonly cookies: Cookies | undefined;
@@ -20,4 +23,5 @@ export interface Trip {
 export interface Reply extends HttpResponse {
   readonly sentHeaders: HttpHeaders;
   readonly socket: Socket;
+  readonly rest: Readable | undefined;
 }

@@ -35,7 +35,8 @@ export class NtlmConnections {
       return reply;
     } finally {
       lane.signedIn = reply?.status === 401 ? undefined : reply?.socket;
-      if (lane.signedIn && this.#keepAlive) this.#idle.add(lane);
+      if (reply?.rest) reply.rest.once("close", () => lane.pool.destroy());
+      else if (lane.signedIn && this.#keepAlive) this.#idle.add(lane);
       else lane.pool.destroy();
     }
   }

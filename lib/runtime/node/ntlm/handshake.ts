@@ -21,7 +21,12 @@ export async function handshake(pool: Pool, trip: Trip, credentials: NtlmCredent
   });
   const negotiate = (scheme: string): Promise<Reply> => {
     const { "content-encoding": _, ...headers } = authorized(scheme, negotiateMessage()).headers;
-    return pool.send({ ...trip, headers: { ...headers, "content-length": "0" }, body: new Uint8Array() });
+    return pool.send({
+      ...trip,
+      headers: { ...headers, "content-length": "0" },
+      body: new Uint8Array(),
+      stream: false,
+    });
   };
   let reply = await negotiate("NTLM");
   // Windows takes NTLM under that name too.

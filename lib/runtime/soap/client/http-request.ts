@@ -35,11 +35,18 @@ export function splitEndpoint(address: string): { endpoint: string; auth: HttpAu
   return { endpoint: scheme + rest, auth: { username: percentDecoded(username), password: percentDecoded(password) } };
 }
 
+/** The last absolute address that passed, since a client calls the same one again and again. */
+let checked: { readonly endpoint: string; readonly href: string } | undefined;
+
 function checkedEndpoint({ endpoint, port }: SoapRequest): string {
+  if (checked?.endpoint === endpoint) return checked.href;
   // In a page, a path is an address on the page's own server.
   const base = endpoint.startsWith("/") && typeof location === "object" ? location.href : undefined;
   const url = URL.canParse(endpoint, base) ? new URL(endpoint, base) : undefined;
-  if (url?.protocol === "http:" || url?.protocol === "https:") return url.href;
+  if (url?.protocol === "http:" || url?.protocol === "https:") {
+    if (!base) checked = { endpoint, href: url.href };
+    return url.href;
+  }
   const problem = endpoint
     ? `The address "${endpoint}" is not an http or https URL`
     : `The port ${port.name} has no address`;

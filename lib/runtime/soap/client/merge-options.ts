@@ -20,17 +20,18 @@ export function mergeOptions(client: ClientOptions, call: ClientOptions | undefi
 export function mergeSoapHeaders(
   service: ServiceDescriptor,
   operation: OperationDescriptor,
-  client: ClientOptions["soapHeaders"] = {},
-  call: ClientOptions["soapHeaders"] = {},
+  client: ClientOptions["soapHeaders"],
+  call: ClientOptions["soapHeaders"],
 ): SoapRequest["soapHeaders"] {
+  if (!client && !call) return {};
   const applies = ([key]: [string, unknown]): boolean => {
     const declares = ({ input }: OperationDescriptor): boolean =>
       input.headers?.some((header) => header.key === key) ?? false;
     return declares(operation) || !service.ports.some((port) => port.operations.some(declares));
   };
-  const raw = [client.$any ?? [], call.$any ?? []].flat();
+  const raw = [client?.$any ?? [], call?.$any ?? []].flat();
   return {
-    ...Object.fromEntries(Object.entries(client).filter(applies)),
+    ...Object.fromEntries(Object.entries(client ?? {}).filter(applies)),
     ...call,
     ...(raw.length > 0 && { $any: raw }),
   };

@@ -1,9 +1,11 @@
 import { Schema } from "../../codec/schema.js";
 import type { OperationDescriptor, PortDescriptor } from "../../descriptors/service.js";
 import { UsageError } from "../../errors.js";
+import { defaultTransport } from "../../http/default-transport.js";
 import { fetchTransport } from "../../http/fetch-transport.js";
 import { secretNames } from "../../http/mask.js";
 import { send } from "../../http/send.js";
+import type { Transport } from "../../http/transport.js";
 import { SoapFault } from "../errors.js";
 import type { Service, UntypedOperation } from "../service.js";
 import { httpRequest, splitEndpoint } from "./http-request.js";
@@ -22,7 +24,10 @@ export interface Offer {
   readonly operation: OperationDescriptor;
 }
 
-type Content = Pick<SoapRequest, "body" | "envelope">;
+export type Content = Pick<SoapRequest, "body" | "envelope">;
+
+/** The innermost step of a call, inside the interceptors. */
+export type Attempt = (call: Call, clientSignal: AbortSignal | undefined) => Promise<SoapResponse>;
 
 export function createMethod(
   service: Service<unknown>,
@@ -45,14 +50,20 @@ export function createMethod(
     return { schema: Schema.of(service), request, options, context };
   }
 
-  async function invoke(content: Content, own: ClientOptions | undefined): Promise<SoapResponse> {
+  async function invoke(
+    content: Content,
+    own: ClientOptions | undefined,
+    run: Attempt = attempt,
+  ): Promise<SoapResponse> {
     const { request, options } = prepare(content, own);
-    const last: Invoke = (final) => attempt(callOf(final, options), defaults.signal);
+    const last: Invoke = (final) => run(callOf(final, options), defaults.signal);
     return (options.interceptors ?? []).reduceRight((next, interceptor) => interceptor(next), last)(request);
   }
 
   const withResponse = (body: unknown = {}, own?: ClientOptions): Promise<SoapResponse> => invoke({ body }, own);
   return Object.assign(async (body?: unknown, own?: ClientOptions) => (await withResponse(body, own)).body, {
+    // For what is built on a method, such as streaming.
+    [Symbol.for("soapstone.method")]: { service, offers, invoke },
     withResponse,
     sendEnvelope: (envelope: string, own?: ClientOptions) => invoke({ body: undefined, envelope }, own),
     async buildEnvelope(body: unknown = {}, own?: ClientOptions): Promise<string> {
@@ -67,17 +78,26 @@ export function createMethod(
 }
 
 async function attempt(call: Call, clientSignal: AbortSignal | undefined): Promise<SoapResponse> {
+  const { response, exchange } = await transmit(call, clientSignal);
+  return readReply(call, response, exchange);
+}
+
+export function transportOf({ transport, fetch }: ClientOptions): Transport {
+  return transport ?? (fetch ? fetchTransport(fetch) : defaultTransport);
+}
+
+/** Writes and sends a request. */
+export async function transmit(call: Call, clientSignal: AbortSignal | undefined): ReturnType<typeof send> {
   const { request, options } = call;
   const { maskSecrets = true } = options;
   const mtom = options.mtom ?? request.port.mtom ?? false;
-  const { response, exchange } = await send(httpRequest(call, await writeRequest(call, mtom), mtom), {
-    transport: options.transport ?? fetchTransport(options.fetch),
+  return send(httpRequest(call, await writeRequest(call, mtom), mtom), {
+    transport: transportOf(options),
     timeoutMs: options.timeoutMs ?? DEFAULT_TIMEOUT_MS,
     signals: [request.signal, clientSignal].filter((signal) => signal !== undefined),
     maxReplyBytes: options.maxReplyBytes ?? DEFAULT_MAX_REPLY_BYTES,
     isSecret: maskSecrets ? secretNames(maskSecrets === true ? [] : maskSecrets) : undefined,
   });
-  return readReply(call, response, exchange);
 }
 
 function chooseOffer(offers: readonly Offer[], portName: string | undefined): Offer {

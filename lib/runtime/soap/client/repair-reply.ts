@@ -42,7 +42,7 @@ function cutOutEnvelope(text: string, warnings: Issue[]): string {
 }
 
 /** Axis and Xalan write an emoji as references to its two surrogates, and .NET lets control characters through. */
-function mendCharacters(source: string, warnings: Issue[]): string {
+export function mendCharacters(source: string, warnings: Issue[]): string {
   const reported = new Set<string>();
   const report = (message: string, text: string, offset: number): void => {
     if (!reported.has(message)) warnings.push({ path: "/", message, ...createLocator(text)(offset) });

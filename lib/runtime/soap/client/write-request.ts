@@ -55,7 +55,7 @@ export async function writeRequest(call: Call, mtom: boolean): Promise<WrittenRe
       throw new InvalidMessageError("request", [...written.issues, ...issues]);
     }
     mimeParts = parts;
-    xml = remapNamespaces(written.xml, Object.entries(options.namespaces ?? {}));
+    xml = options.namespaces ? remapNamespaces(written.xml, Object.entries(options.namespaces)) : written.xml;
   }
 
   for (const hook of hooks) xml = (await hook.outgoing?.(xml, context)) ?? xml;
@@ -104,7 +104,8 @@ function actionsOf({ request, options }: Call): { action: string; addressing: st
 }
 
 /** Actions are commonly the target namespace and the operation's name. */
-function remapAction(action: string, namespaces: ClientOptions["namespaces"] = {}): string {
+function remapAction(action: string, namespaces: ClientOptions["namespaces"]): string {
+  if (!namespaces) return action;
   const isPrefix = (from: string): boolean =>
     action.startsWith(from) && (/[/:#]$/.test(from) || /^([/:#]|$)/.test(action.slice(from.length)));
   const [from] = Object.keys(namespaces)
