@@ -2,7 +2,7 @@ import type { ElementDeclaration, Wildcard } from "../descriptors/schema.js";
 import type { Issue } from "../errors.js";
 import { isWhiteSpace } from "../xml/characters.js";
 import type { StartTag, XmlHandler } from "../xml/events.js";
-import { DIFFGRAM, XOP, XSI } from "../xml/names.js";
+import { DIFFGRAM, type QName, XOP, XSI } from "../xml/names.js";
 import { addItem } from "./decode/arrays.js";
 import { readAttributes } from "./decode/attributes.js";
 import { addChild, matchChild, startContent } from "./decode/children.js";
@@ -73,11 +73,11 @@ export class Decoder implements XmlHandler {
     return builder === undefined && frame?.keepsSpace !== true;
   }
 
-  leaf(tag: StartTag, text: string): boolean {
+  leaf(name: QName, text: string): boolean {
     const reading = this.reading;
     const { frame } = reading;
     if (!frame || reading.builder || reading.identity || this.#repeats) return false;
-    return readLeaf(reading, frame, tag, text);
+    return readLeaf(reading, frame, name, text);
   }
 
   close(): void {

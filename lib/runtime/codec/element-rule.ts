@@ -30,9 +30,6 @@ export class ElementRule {
   plan: TypePlan | undefined = undefined;
   /** The types that `xsi:type` has rightly named for it, by local name. */
   substitutes: Map<string, Substitute> | undefined = undefined;
-  /** Its tags under the prefixes of the document that is being written. */
-  tags: { readonly document: number; readonly name: string; readonly start: string; readonly end: string } | undefined =
-    undefined;
 
   constructor(declaration: ElementDeclaration) {
     this.namespace = declaration.namespace ?? "";

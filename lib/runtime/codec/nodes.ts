@@ -18,11 +18,16 @@ const MAX_DEPTH = 256;
 
 /** The declared prefixes that a text seems to use. Without a type, there is no telling whether it holds QNames. */
 export function prefixesIn(text: string, scope: NamespaceScope): [prefix: string, namespace: string][] {
-  if (!text.includes(":")) return [];
-  return [...text.matchAll(PREFIX)].flatMap(([, prefix = ""]): [string, string][] => {
+  const found: [string, string][] = [];
+  // Most colons are those of times and URLs.
+  if (!/:[^\d\s/]/.test(text)) return found;
+  PREFIX.lastIndex = 0;
+  for (let match = PREFIX.exec(text); match; match = PREFIX.exec(text)) {
+    const prefix = match[1] ?? "";
     const namespace = scope.resolve(prefix);
-    return namespace && prefix !== "xml" ? [[prefix, namespace]] : [];
-  });
+    if (namespace && prefix !== "xml") found.push([prefix, namespace]);
+  }
+  return found;
 }
 
 /** Builds a node from the events of one element. */
@@ -32,20 +37,16 @@ export class NodeBuilder implements XmlHandler {
 
   open({ namespace, local, attributes, scope }: StartTag): void {
     const name = expandedName(namespace, local);
-    const entries = attributes.map((attribute) => [
-      expandedName(attribute.namespace, attribute.local),
-      attribute.value,
-    ]);
-    const node: XmlNode = {
-      name,
-      ...(entries.length > 0 && { attributes: Object.fromEntries(entries) }),
-      children: [],
-    };
+    const node: XmlNode = attributes.length > 0 ? { name, attributes: {}, children: [] } : { name, children: [] };
     const parent = this.#open.at(-1);
     if (parent) parent.node.children.push(node);
     else this.node = node;
     this.#open.push({ node, scope });
-    if (node.attributes?.[`{${XSI}}type`]?.includes(":") === false) this.keep("");
+    if (!node.attributes) return;
+    for (const given of attributes) {
+      setOwn(node.attributes, expandedName(given.namespace, given.local), given.value);
+      if (given.local === "type" && given.namespace === XSI && !given.value.includes(":")) this.keep("");
+    }
   }
 
   text(text: string): void {
@@ -56,8 +57,9 @@ export class NodeBuilder implements XmlHandler {
   close(): void {
     const current = this.#open.at(-1);
     if (!current) return;
-    for (const text of [...Object.values(current.node.attributes ?? {}), ...current.node.children]) {
-      if (typeof text === "string") for (const [prefix] of prefixesIn(text, current.scope)) this.keep(prefix);
+    const { node, scope } = current;
+    for (const text of node.attributes ? [...Object.values(node.attributes), ...node.children] : node.children) {
+      if (typeof text === "string") for (const [prefix] of prefixesIn(text, scope)) this.keep(prefix);
     }
     this.#open.pop();
   }

@@ -14,7 +14,7 @@ import {
 import { listType } from "./list.js";
 import { quote } from "./messages.js";
 import { atomicType } from "./primitives.js";
-import type { SimpleCodec, WriteContext } from "./simple-codec.js";
+import type { ReadContext, SimpleCodec, SimpleValue, WriteContext } from "./simple-codec.js";
 import { Trial } from "./trial.js";
 import { unionType } from "./union.js";
 import { normalizer } from "./white-space.js";
@@ -61,6 +61,15 @@ function restrict(datatype: Datatype, derivation: Derivation, builtIn?: string):
   // A decimal that is given as a string keeps its digits.
   const respells = (value: unknown): boolean => steps.length > 0 && typeof value !== "string";
 
+  function read(given: string, context: ReadContext): SimpleValue | undefined {
+    const text = normalize(given);
+    const value = datatype.read(text, context);
+    if (value === undefined || checks.length === 0) return value;
+    const literal = datatype.normalize ? datatype.normalize(text, context) : text;
+    for (const check of checks) check(literal, value, context);
+    return value;
+  }
+
   function write(value: unknown, context: WriteContext): string | undefined {
     let text = datatype.write(value, context);
     if (text === undefined) return undefined;
@@ -77,14 +86,7 @@ function restrict(datatype: Datatype, derivation: Derivation, builtIn?: string):
     builtIn,
     qualified: datatype.qualified === true,
     normalize: datatype.normalize ?? normalize,
-    read(given, context) {
-      const text = normalize(given);
-      const value = datatype.read(text, context);
-      if (value === undefined || checks.length === 0) return value;
-      const literal = datatype.normalize ? datatype.normalize(text, context) : text;
-      for (const check of checks) check(literal, value, context);
-      return value;
-    },
+    read: checks.length === 0 && (raw || derivation.whiteSpace === "preserve") ? datatype.read : read,
     write: datatype.qualified || datatype.normalize ? inTrial(write) : write,
     identity: (text, context) => datatype.identity(normalize(text), context),
     fromJson(json) {

@@ -19,10 +19,10 @@ const FIELDS: Readonly<Record<string, readonly [source: string, example: string]
   M: ["(?<month>0[1-9]|1[0-2])", "05"],
   D: ["(?<day>0[1-9]|[12]\\d|3[01])", "31"],
   t: ["(?<time>(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?|24:00:00(?:\\.0+)?)", "13:20:00"],
+  // Rules out the days that a month lacks, and the one that only some years have.
+  "!": ["(?!02-(?:29|3)|(?:0[469]|11)-31)", ""],
 };
 const ZONE = "(?<zone>Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?";
-/** Days that a month lacks, and the one that only some years have. */
-const DOUBTFUL_DAY = /-(?:02-(?:29|3)|(?:0[469]|11)-31)/;
 const MAX_ZONE_SECONDS = 50400n;
 
 interface Moment {
@@ -34,15 +34,15 @@ interface Moment {
 
 /** The date and time types. Their values are the strings as written. */
 export function dateTimeType(builtIn: string, layout: string): Primitive {
-  const fill = (column: 0 | 1): string => layout.replace(/[YMDt]/g, (field) => FIELDS[field]?.[column] ?? "");
-  const source = `^${fill(0)}${ZONE}$`;
-  const fields = new RegExp(source);
-  const lexical = new RegExp(source.replace(/\?<\w+>/g, "?:"));
+  const fill = (column: 0 | 1, form = layout): string =>
+    form.replace(/[YMDt!]/g, (field) => FIELDS[field]?.[column] ?? "");
+  const fields = new RegExp(`^${fill(0)}${ZONE}$`);
+  const sure = new RegExp(`^${fill(0, layout.replace("M-D", "!M-D"))}${ZONE}$`.replace(/\?<\w+>/g, "?:"));
   const expected = `a value such as ${fill(1)}, with an optional zone such as Z or +01:00`;
 
   function parse(text: unknown): string | undefined {
-    if (typeof text !== "string" || !lexical.test(text)) return undefined;
-    if (!DOUBTFUL_DAY.test(text)) return text;
+    if (typeof text !== "string") return undefined;
+    if (sure.test(text)) return text;
     const { year = "0", month, day } = fields.exec(text)?.groups ?? {};
     const last = Number(year.slice(-4));
     return month === "02" && day === "29" && last % (last % 100 ? 4 : 400) === 0 ? text : undefined;

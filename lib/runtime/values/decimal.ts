@@ -23,6 +23,7 @@ export function trimZeros(digits: string): string {
 }
 
 export function canonicalDecimal(text: string): string {
+  if (/^[1-9]\d*$/.test(text)) return text;
   const { sign, whole, fraction } = decimalParts(text);
   return `${sign}${whole || "0"}${fraction && "."}${fraction}`;
 }

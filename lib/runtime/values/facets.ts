@@ -1,6 +1,6 @@
 import type { Facets, PrefixMap } from "../descriptors/schema.js";
 import { nearMiss } from "../near-miss.js";
-import { XML } from "../xml/names.js";
+import { intern, XML } from "../xml/names.js";
 import type { Datatype, Fits, Resolver } from "./datatype.js";
 import { decimalParts } from "./decimal.js";
 import type { Derivation } from "./derivation.js";
@@ -14,6 +14,7 @@ import { collapse, normalizer } from "./white-space.js";
 export type Check = (text: string, value: unknown, context: ValueContext & Resolver) => void;
 
 const MAX_LISTED = 12;
+const MAX_REMEMBERED = 64;
 const MAX_NEAR_MISS_CANDIDATES = 5000;
 
 export function prefixResolver(namespaces: PrefixMap = {}): Resolver {
@@ -68,9 +69,13 @@ export function boundChecks({ facets, builtInFacets }: Derivation, datatype: Dat
   const end = (side: number, ...bounds: [bound: string | undefined, words: string, inclusive: boolean][]): Check[] => {
     const limits = bounds.flatMap(([bound, words, inclusive]) => {
       const compare = bound === undefined ? undefined : datatype.comparer?.(collapse(bound));
-      return compare ? [{ compare, inclusive, expected: `${words} ${bound}` }] : [];
+      return compare ? [{ compare, inclusive, bound, expected: `${words} ${bound}` }] : [];
     });
+    // Rounding keeps the order, so an integer beyond the tightest bound as a double is beyond them all.
+    const tightest =
+      datatype.space === "decimal" ? Math.max(...limits.map(({ bound }) => Number(bound) * side)) : Infinity;
     const check: Check = (text, value, context) => {
+      if ((typeof value === "number" || typeof value === "bigint") && Number(value) * side > tightest) return;
       for (const { compare, inclusive, expected } of limits) {
         const order = compare(text, value) * side;
         if (order > 0 || (inclusive && order === 0)) continue;
@@ -122,6 +127,22 @@ export function enumerationChecks({ facets, enumerationWhiteSpace }: Derivation,
   const values = datatype.normalize ? facets.enumeration : facets.enumeration.map(normalizer(enumerationWhiteSpace));
   const literals = new Set(datatype.qualified ? [] : values);
   let identities: Set<string | undefined> | undefined;
+  /** A value that the contract does not know yet tends to come many times. */
+  const refusals = new Map<string, string>();
+
+  function refusal(text: string, context: Resolver): string {
+    const shown = (value: string, scope: Resolver): string =>
+      (datatype.qualified && /^(?:QName|NOTATION):(.*)/.exec(datatype.identity(value, scope) ?? "")?.[1]) || value;
+    const names = datatype.qualified ? values.map((value) => shown(value, resolver)) : values;
+    const given = shown(text, context);
+    const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : "";
+    const listed = names.slice(0, MAX_LISTED).map(quote).join(", ") + more;
+    const worded = !datatype.comparer && names.length <= MAX_NEAR_MISS_CANDIDATES;
+    const near = worded ? nearMiss(given, names) : undefined;
+    const advice = near === undefined ? "" : ` Did you mean ${quote(near)}?${unseenDifference(given, near)}`;
+    return `${quote(given)} is not an allowed value: expected one of ${listed}.${advice}`;
+  }
+
   return [
     (text, _, context) => {
       if (literals.has(text)) return;
@@ -129,16 +150,10 @@ export function enumerationChecks({ facets, enumerationWhiteSpace }: Derivation,
       const identity = datatype.identity(text, context);
       if (identity !== undefined && identities.has(identity)) return;
       if (isQuiet(context)) return context.report("The value is not listed.");
-      const shown = (value: string, scope: Resolver): string =>
-        (datatype.qualified && /^(?:QName|NOTATION):(.*)/.exec(datatype.identity(value, scope) ?? "")?.[1]) || value;
-      const names = datatype.qualified ? values.map((value) => shown(value, resolver)) : values;
-      const given = shown(text, context);
-      const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : "";
-      const listed = names.slice(0, MAX_LISTED).map(quote).join(", ") + more;
-      const worded = !datatype.comparer && names.length <= MAX_NEAR_MISS_CANDIDATES;
-      const near = worded ? nearMiss(given, names) : undefined;
-      const advice = near === undefined ? "" : ` Did you mean ${quote(near)}?${unseenDifference(given, near)}`;
-      context.report(`${quote(given)} is not an allowed value: expected one of ${listed}.${advice}`);
+      if (datatype.qualified || text.length > MAX_REMEMBERED) return context.report(refusal(text, context));
+      if (refusals.size > MAX_REMEMBERED) refusals.clear();
+      if (!refusals.has(text)) refusals.set(intern(text), refusal(intern(text), context));
+      context.report(refusals.get(text) as string);
     },
   ];
 }

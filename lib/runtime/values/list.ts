@@ -11,7 +11,8 @@ export function listType(item: Codec): Datatype {
     qualified: item.qualified === true,
     read(text, context) {
       const values = split(text).map((token) => item.read(token, context));
-      return values.includes(undefined) ? undefined : (values.flat() as AtomicValue[]);
+      if (values.includes(undefined)) return undefined;
+      return (values.some(Array.isArray) ? values.flat() : values) as AtomicValue[];
     },
     write(value, context) {
       if (!Array.isArray(value)) {

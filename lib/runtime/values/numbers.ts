@@ -29,6 +29,8 @@ export function integerType(wide: boolean): Primitive {
     ...decimalType(),
     expected: wide ? "a whole number" : "a whole number within the type's range",
     parse(text) {
+      const small = smallNatural(text);
+      if (small >= 0) return wide ? BigInt(small) : small;
       if (!INTEGER.test(text)) return undefined;
       if (wide) return BigInt(text);
       const value = Number(text) || 0;
@@ -74,6 +76,18 @@ export function floatType(builtIn: "float" | "double"): Primitive {
     fromJson: (json) => (typeof json === "string" && /^(-?INF|NaN|-0)$/.test(json) ? parseFloating(json) : json),
     respell: (text, fits) => respellNumber("float", text, fits),
   };
+}
+
+/** The value of up to nine plain digits, which most integers are; otherwise -1. */
+function smallNatural(text: string): number {
+  if (text.length === 0 || text.length > 9) return -1;
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
 }
 
 function parseFloating(text: string): number | undefined {

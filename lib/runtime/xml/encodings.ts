@@ -25,6 +25,7 @@ const ALIASES: readonly (readonly [RegExp, string])[] = [
 
 /** The Encoding Standard's name for a label; undefined where it cannot be read here. */
 export function canonicalEncoding(label: string): string | undefined {
+  if (label === "utf-8" || label === "UTF-8") return "utf-8";
   const written = label.replace(/["'\s]/g, "").toLowerCase();
   const dashed = written.replaceAll("_", "-");
   const alias = ALIASES.find(([pattern]) => pattern.test(dashed));

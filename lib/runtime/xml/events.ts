@@ -1,3 +1,5 @@
+import type { QName } from "./names.js";
+
 /** The namespace declarations in force at an element. Immutable, and shared by elements that declare nothing. */
 export interface NamespaceScope {
   readonly parent: NamespaceScope | undefined;
@@ -33,8 +35,11 @@ export interface XmlHandler {
   text(text: string): void;
   /** `offset` is just past the element's last `>`. */
   close(offset: number): void;
-  /** A shortcut that may be offered for an element with text alone. False declines it, and its events follow. */
-  leaf?(tag: StartTag, text: string): boolean;
+  /**
+   * A shortcut that may be offered for an element with text alone and no attributes. False declines it, and its events
+   * follow. `name` holds only during the call.
+   */
+  leaf?(name: QName, text: string): boolean;
   /** True where `text` would do nothing with white space, so that it need not be called. */
   skipsSpace?(): boolean;
 }

@@ -24,7 +24,7 @@ interface Scope {
   /** By constraint: the key-sequences of its own, and how often each came up from its descendants. */
   readonly own: Map<string, Set<string>>;
   readonly inherited: Map<string, Map<string, number>>;
-  readonly references: { constraint: IdentityConstraint; key: string; shown: string; place: Place }[];
+  readonly references: { constraint: IdentityConstraint; key: string; fields: Target["fields"]; place: Place }[];
 }
 
 /** An element that a selector has picked. */
@@ -108,14 +108,14 @@ export class IdentityTracker {
       this.#reading.report(`Missing ${fieldName(constraint.fields[absent] ?? [])}, which ${title(constraint)} needs.`);
       return;
     }
-    const key = JSON.stringify(fields.map((field) => field?.identity));
-    const shown = fields.map((field) => quote(field?.text ?? "")).join(", ");
+    const key = (fields.length === 1 && fields[0]?.identity) || JSON.stringify(fields.map((field) => field?.identity));
     if (constraint.category === "keyref") {
-      scope.references.push({ constraint, key, shown, place: this.#reading.place() });
+      scope.references.push({ constraint, key, fields, place: this.#reading.place() });
       return;
     }
     const keys = scope.own.get(constraint.name) ?? new Set<string>();
-    if (keys.has(key)) this.#reading.report(`The value ${shown} occurs twice, which ${title(constraint)} forbids.`);
+    if (keys.has(key))
+      this.#reading.report(`The value ${shown(fields)} occurs twice, which ${title(constraint)} forbids.`);
     scope.own.set(constraint.name, keys.add(key));
   }
 
@@ -126,10 +126,10 @@ export class IdentityTracker {
       for (const [key, count] of counts) if (count === 1) keys.add(key);
       own.set(name, keys);
     }
-    for (const { constraint, key, shown, place } of references) {
+    for (const { constraint, key, fields, place } of references) {
       const { refer = "" } = constraint;
       if (own.get(refer)?.has(key)) continue;
-      const message = `The value ${shown} is not among those of "${parseExpandedName(refer).local}", as ${title(constraint)} demands.`;
+      const message = `The value ${shown(fields)} is not among those of "${parseExpandedName(refer).local}", as ${title(constraint)} demands.`;
       this.#reading.report(message, place);
     }
     const outer = this.scopes.at(-1)?.inherited;
@@ -144,8 +144,13 @@ export class IdentityTracker {
 
 function passes(test: string, name: QName | undefined): boolean {
   if (test === "*") return true;
+  if (!name || !(test.endsWith(name.local) || test.endsWith("*"))) return false;
   const { namespace, local } = parseExpandedName(test);
-  return namespace === name?.namespace && (local === "*" || local === name.local);
+  return namespace === name.namespace && (local === "*" || local === name.local);
+}
+
+function shown(fields: Target["fields"]): string {
+  return fields.map((field) => quote(field?.text ?? "")).join(", ");
 }
 
 function title({ category, name }: IdentityConstraint): string {

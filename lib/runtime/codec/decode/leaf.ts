@@ -1,5 +1,5 @@
 import { Trial } from "../../values/trial.js";
-import type { StartTag } from "../../xml/events.js";
+import type { QName } from "../../xml/names.js";
 import { declaredPlan } from "../type-plan.js";
 import { addChild } from "./children.js";
 import type { Frame } from "./frame.js";
@@ -12,10 +12,10 @@ const probe = /* @__PURE__ */ new Trial();
  * Reads the commonest element with no frame of its own: a valid atomic value, with no attributes, where it is expected.
  * For any other it changes nothing and gives false.
  */
-export function readLeaf(reading: Reading, parent: Frame, tag: StartTag, text: string): boolean {
+export function readLeaf(reading: Reading, parent: Frame, { namespace, local }: QName, text: string): boolean {
   const { matcher } = parent;
-  if (tag.attributes.length > 0 || !matcher || !parent.plan?.model || parent.nil) return false;
-  const via = matcher.sole(tag.namespace, tag.local);
+  if (!matcher || !parent.plan?.model || parent.nil) return false;
+  const via = matcher.sole(namespace, local);
   const rule = via?.to.rule;
   if (!rule || rule.abstract || rule.valueConstraint || rule.identityConstraints) return false;
   const { codec, standsAlone, bare, expectedAttributes } = declaredPlan(reading.schema, rule);
@@ -27,7 +27,7 @@ export function readLeaf(reading: Reading, parent: Frame, tag: StartTag, text: s
   }
   matcher.force(via);
   parent.hasChildren = true;
-  if (via.to.repeats) parent.count(tag.local);
+  if (via.to.repeats) parent.count(local);
   if (parent.object) addChild(parent, via, bare ? value : { $value: value });
   return true;
 }

@@ -47,8 +47,8 @@ export class RootHandler implements ReadXmlHandler {
     this.decoder?.close();
   }
 
-  leaf(tag: StartTag, text: string): boolean {
-    return this.decoder?.leaf(tag, text) === true;
+  leaf(name: QName, text: string): boolean {
+    return this.decoder?.leaf(name, text) === true;
   }
 
   skipsSpace(): boolean {

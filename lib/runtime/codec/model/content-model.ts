@@ -1,10 +1,13 @@
 import type { Particle } from "../../descriptors/schema.js";
+import { nearMiss } from "../../near-miss.js";
 import { addTo } from "../properties.js";
 import { allows, Term } from "./term.js";
 import { exitsOf, isDirect, routes, type Step, type Transition } from "./transition.js";
 
 const NONE: readonly Transition[] = [];
-const MAX_KEPT_PLACES = 32;
+const MAX_KEPT = 32;
+/** More than the matcher follows at once. */
+const MAX_NAMESAKES = 512;
 
 /**
  * A position automaton with counters: `maxOccurs` is counted, never unrolled, and a transition is worked out when it
@@ -18,6 +21,7 @@ export class ContentModel {
   readonly #wildcards: Term[] = [];
   readonly #toWildcards = new Map<Term, readonly Transition[]>();
   readonly #toAny = new Map<Term, readonly Transition[]>();
+  readonly #nearMisses = new Map<string, string | undefined>();
   readonly #exits = new Map<Term, readonly Term[]>();
   /** Whether any term has a counter. */
   counted = false;
@@ -31,8 +35,11 @@ export class ContentModel {
     return this.#byLocalName.get(local) ?? [];
   }
 
-  localNames(): Iterable<string> {
-    return this.#byLocalName.keys();
+  /** The name that an unknown one most likely stands for. */
+  nearMiss(local: string): string | undefined {
+    if (this.#nearMisses.size > MAX_KEPT) this.#nearMisses.clear();
+    if (!this.#nearMisses.has(local)) this.#nearMisses.set(local, nearMiss(local, this.#byLocalName.keys()));
+    return this.#nearMisses.get(local);
   }
 
   /** The ways from a leaf, or from `root`, to the declarations of an element. */
@@ -44,7 +51,7 @@ export class ContentModel {
     if (step?.namespace !== namespace) {
       const targets = this.#byLocalName.get(local)?.filter((leaf) => leaf.rule?.namespace === namespace);
       if (!targets?.length) return NONE;
-      step = { local, namespace, transitions: this.transitions(from, targets) };
+      step = { local, namespace, transitions: this.transitions(from, withinReach(from, targets)) };
       origin.steps ??= new Map();
       origin.steps.set(local, step);
     }
@@ -65,7 +72,7 @@ export class ContentModel {
   toAny(from: Term): readonly Transition[] {
     const origin = originOf(from);
     const all = this.#toAny.get(origin) ?? this.transitions(from, this.leaves);
-    if (this.#toAny.size > MAX_KEPT_PLACES) this.#toAny.clear();
+    if (this.#toAny.size > MAX_KEPT) this.#toAny.clear();
     this.#toAny.set(origin, all);
     return all;
   }
@@ -117,4 +124,16 @@ export class ContentModel {
 /** The single branches of a choice all have the same ways on, so the choice keeps those for them. */
 function originOf(leaf: Term): Term {
   return leaf.parent?.kind === "choice" && leaf.max === 1 && leaf.slot < 0 ? leaf.parent : leaf;
+}
+
+/** Drops the siblings that cannot come next, so that a long run of namesakes is not routed pair by pair. */
+function withinReach(from: Term, namesakes: readonly Term[]): readonly Term[] {
+  if (from.repeats || from.parent?.kind !== "sequence") return namesakes;
+  const required = from.requiredBefore + (from.min > 0 ? 1 : 0);
+  let alike = 0;
+  return namesakes.filter((to) => {
+    if (to.parent !== from.parent) return true;
+    if (to.index <= from.index || to.requiredBefore !== required) return false;
+    return to.rule?.type !== from.rule?.type || alike++ < MAX_NAMESAKES;
+  });
 }

@@ -123,7 +123,8 @@ export class Matcher {
         const found = { at: transition.to, counts, trail: { transition, earlier: reading.trail } };
         if (rivals.some((rival) => covers(rival, found))) continue;
         byLeaf.set(transition.to, [...rivals.filter((rival) => !covers(found, rival)), found]);
-        keep(next, found);
+        if (rivals.length > 0) keep(next, found);
+        else next.push(found);
       }
     }
     if (!best) return undefined;

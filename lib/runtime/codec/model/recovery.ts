@@ -1,5 +1,4 @@
 import type { Issue } from "../../errors.js";
-import { nearMiss } from "../../near-miss.js";
 import { alternatives, describeWildcard, inNamespace, times } from "../wording.js";
 import type { Matcher } from "./matcher.js";
 import type { Term } from "./term.js";
@@ -43,7 +42,7 @@ export class Recovery {
       }
       return this.#moveTo(namesakes, local);
     }
-    const near = nearMiss(local, model.localNames());
+    const near = model.nearMiss(local);
     if (wildcards.length > 0 && near === undefined) return this.#moveTo(wildcards, local);
     this.#report.child(`<${local}> is not allowed here. ${near ? `Did you mean <${near}>?` : this.#expectation()}`);
     // Go on as if it were spelt right, or it would be reported again as missing.

@@ -1,7 +1,7 @@
 import type { SoapVersion } from "../../descriptors/service.js";
 import { mentionsDraft, withFinalAttributes } from "../../xml/drafts.js";
 import type { StartTag, XmlHandler } from "../../xml/events.js";
-import { expandedName } from "../../xml/names.js";
+import { expandedName, type QName } from "../../xml/names.js";
 import { readXml } from "../../xml/reader.js";
 import { EnvelopeError } from "../errors.js";
 import { Recorder, type Recording } from "./recording.js";
@@ -70,8 +70,8 @@ export class EnvelopeStructure implements XmlHandler {
     }
   }
 
-  leaf(tag: StartTag, text: string): boolean {
-    return this.#depth > 2 && this.#handler?.leaf?.(tag, text) === true;
+  leaf(name: QName, text: string): boolean {
+    return this.#depth > 2 && this.#handler?.leaf?.(name, text) === true;
   }
 
   skipsSpace(): boolean {

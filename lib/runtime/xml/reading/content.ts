@@ -1,4 +1,4 @@
-import type { NamespaceScope, StartTag, XmlHandler } from "../events.js";
+import type { NamespaceScope, XmlHandler } from "../events.js";
 import { xmlLimits } from "../limits.js";
 import { createLocator } from "../position.js";
 import { ROOT_SCOPE } from "../scope.js";
@@ -7,7 +7,7 @@ import { find, Lookahead } from "./lookahead.js";
 import { skipMisc } from "./misc.js";
 import type { Name, NameTable } from "./name-table.js";
 import { excerpt, type Scanner } from "./scanner.js";
-import { StartTagReader } from "./start-tag.js";
+import { resolve, StartTagReader } from "./start-tag.js";
 
 const INDENTATION = /[ \t\n\r]+</y;
 
@@ -122,14 +122,14 @@ export class ContentReader {
         start,
       );
     }
+    if (name.wasLeaf && this.#leaf(name, scanner, start, ahead)) return;
     const tag = this.#tags.read(scanner, name, parent.scope, start);
-    const isEmpty = scanner.text.charCodeAt(scanner.index - 2) === 0x2f;
-    if (isEmpty) this.#leaf(tag, "", scanner);
-    if (isEmpty || (name.wasLeaf && this.#plainLeaf(tag, name, scanner, ahead))) {
+    this.#handler.open(tag);
+    if (scanner.text.charCodeAt(scanner.index - 2) === 0x2f) {
       this.#closed = name;
+      this.#handler.close(scanner.place(scanner.index));
       return;
     }
-    this.#handler.open(tag);
     const { scope, offset } = tag;
     parent.child ??= { parent, depth: parent.depth + 1, child: undefined, name, scope, offset };
     const frame = parent.child;
@@ -140,24 +140,26 @@ export class ContentReader {
     this.#closed = undefined;
   }
 
-  /** Reads the rest of an element in one step, if that is plain text and the end tag. */
-  #plainLeaf(tag: StartTag, name: Name, scanner: Scanner, ahead: Lookahead): boolean {
+  /** Reads what follows an element's name in one step, if that is `>`, plain text and the end tag. */
+  #leaf(name: Name, scanner: Scanner, start: number, ahead: Lookahead): boolean {
     const { text, index } = scanner;
-    const end = find(text, "<", index);
+    if (text.charCodeAt(index) !== 0x3e || name.defaulted !== undefined) return false;
+    const end = find(text, "<", index + 1);
     const last = name.endAt(text, end + 2);
     if (last < 0 || text.charCodeAt(end + 1) !== 0x2f || text.charCodeAt(last) !== 0x3e) return false;
-    if (!ahead.isPlain(index, end)) return false;
-    scanner.index = last + 1;
-    this.#leaf(tag, text.slice(index, end), scanner);
-    return true;
-  }
-
-  #leaf(tag: StartTag, text: string, scanner: Scanner): void {
+    if (!ahead.isPlain(index + 1, end)) return false;
+    const { scope } = this.#frame;
+    if (name.scope !== scope) resolve(name, scope, scanner, start + 1);
+    const content = text.slice(index + 1, end);
     const handler = this.#handler;
-    if (handler.leaf?.(tag, text)) return;
-    handler.open(tag);
-    if (text !== "") handler.text(text);
-    handler.close(scanner.place(scanner.index));
+    if (handler.leaf?.(name, content) !== true) {
+      handler.open(this.#tags.read(scanner, name, scope, start));
+      if (content !== "") handler.text(content);
+      handler.close(scanner.place(last + 1));
+    }
+    scanner.index = last + 1;
+    this.#closed = name;
+    return true;
   }
 
   #endTag(scanner: Scanner, start: number, floor: number): void {

@@ -145,7 +145,8 @@ function repeated(name: Name, scanner: Scanner, index: number): Error {
   return scanner.error(`The attribute "${excerpt(name.written)}" is given twice. Remove one.`, index);
 }
 
-function resolve(name: Name, scope: NamespaceScope, scanner: Scanner, index: number): string {
+/** Leaves the answer in the name too. */
+export function resolve(name: Name, scope: NamespaceScope, scanner: Scanner, index: number): string {
   const namespace = scope.resolve(name.prefix);
   if (namespace === undefined) {
     const prefix = excerpt(name.prefix);
