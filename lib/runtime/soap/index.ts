@@ -20,3 +20,5 @@ export { EnvelopeError, type Fault, InvalidMessageError, SoapFault } from "./err
 export { createHandler, handlerWithDocuments } from "./server/create-handler.js";
 export type * from "./server/types.js";
 export type * from "./service.js";
+export { streamReply } from "./stream/stream-reply.js";
+export type * from "./stream/types.js";

@@ -15,8 +15,8 @@ import { readReply } from "./read-reply.js";
 import type { DeclaredFault, Method } from "./types.js";
 import { type Call, writeRequest } from "./write-request.js";
 
-const DEFAULT_TIMEOUT_MS = 60_000;
-const DEFAULT_MAX_REPLY_BYTES = 128 * 1024 * 1024;
+export const DEFAULT_TIMEOUT_MS = 60_000;
+export const DEFAULT_MAX_REPLY_BYTES = 128 * 1024 * 1024;
 
 /** An operation as one port offers it. */
 export interface Offer {
