@@ -76,7 +76,7 @@ export class Decoder implements XmlHandler {
   leaf(name: QName, text: string): boolean {
     const reading = this.reading;
     const { frame } = reading;
-    if (!frame || reading.builder || reading.identity || this.#repeats) return false;
+    if (!frame || reading.identity || this.#repeats?.itemOf(frame)) return false;
     return readLeaf(reading, frame, name, text);
   }
 

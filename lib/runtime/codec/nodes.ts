@@ -1,7 +1,8 @@
 import { type Issue, ValidationError } from "../errors.js";
 import { describeCodePoint, escapeAttribute, escapeText, findIllegalCharacter, isNcName } from "../xml/characters.js";
 import type { NamespaceScope, StartTag, XmlHandler } from "../xml/events.js";
-import { expandedName, parseExpandedName, XML, XMLNS, XSI } from "../xml/names.js";
+import { parseExpandedName, XML, XMLNS, XSI } from "../xml/names.js";
+import { sharedName } from "../xml/shared-name.js";
 import { isMembers, setOwn } from "./properties.js";
 
 /** An element that no type describes. Names are `{namespace}local`, or bare for no namespace. */
@@ -16,11 +17,15 @@ export interface XmlNode {
 const PREFIX = /(?<![\p{L}\p{N}_.-])([\p{L}_][\p{L}\p{N}_.-]*):(?=[\p{L}_*])/gu;
 const MAX_DEPTH = 256;
 
+/** Most colons are those of times and URLs. */
+export function mayHavePrefix(text: string): boolean {
+  return /:[^\d\s/]/.test(text);
+}
+
 /** The declared prefixes that a text seems to use. Without a type, there is no telling whether it holds QNames. */
 export function prefixesIn(text: string, scope: NamespaceScope): [prefix: string, namespace: string][] {
   const found: [string, string][] = [];
-  // Most colons are those of times and URLs.
-  if (!/:[^\d\s/]/.test(text)) return found;
+  if (!mayHavePrefix(text)) return found;
   PREFIX.lastIndex = 0;
   for (let match = PREFIX.exec(text); match; match = PREFIX.exec(text)) {
     const prefix = match[1] ?? "";
@@ -36,22 +41,29 @@ export class NodeBuilder implements XmlHandler {
   readonly #open: { node: XmlNode; scope: NamespaceScope }[] = [];
 
   open({ namespace, local, attributes, scope }: StartTag): void {
-    const name = expandedName(namespace, local);
+    const name = sharedName(namespace, local);
     const node: XmlNode = attributes.length > 0 ? { name, attributes: {}, children: [] } : { name, children: [] };
-    const parent = this.#open.at(-1);
-    if (parent) parent.node.children.push(node);
-    else this.node = node;
+    this.add(node);
     this.#open.push({ node, scope });
     if (!node.attributes) return;
     for (const given of attributes) {
-      setOwn(node.attributes, expandedName(given.namespace, given.local), given.value);
+      setOwn(node.attributes, sharedName(given.namespace, given.local), given.value);
       if (given.local === "type" && given.namespace === XSI && !given.value.includes(":")) this.keep("");
     }
   }
 
+  /** Adds a whole node to the open one. */
+  add(node: XmlNode): void {
+    const parent = this.#open.at(-1);
+    if (parent) parent.node.children.push(node);
+    else this.node = node;
+  }
+
   text(text: string): void {
-    const children = this.#open.at(-1)?.node.children;
-    if (children) appendText(children, text);
+    const node = this.#open.at(-1)?.node;
+    // A literal has room for one child, where `push` would reserve it for seventeen.
+    if (node?.children.length === 0 && text !== "") node.children = [text];
+    else if (node) appendText(node.children, text);
   }
 
   close(): void {

@@ -16,6 +16,7 @@ import { builtInType } from "../values/built-in-types.js";
 import { compileSimpleType } from "../values/compile-simple.js";
 import type { SimpleCodec } from "../values/simple-codec.js";
 import { expandedName, XS } from "../xml/names.js";
+import { sharedName } from "../xml/shared-name.js";
 import type { ElementRule } from "./element-rule.js";
 import type { Encoded, EncodeOptions } from "./encoder.js";
 import { ANY_MAP, openType } from "./open-types.js";
@@ -29,6 +30,11 @@ export interface Forms {
   encode(declaration: ElementDeclaration, value: unknown, options: EncodeOptions): Encoded;
   /** A valid value as the codec has it. */
   plain(declaration: ElementDeclaration, value: unknown): unknown;
+  formOf(id: TypeId): {
+    readonly flattened: boolean;
+    readonly converter: unknown;
+    readonly validators: readonly unknown[];
+  };
 }
 
 const linkedSchemas = /* @__PURE__ */ new WeakMap<object, Schema>();
@@ -80,7 +86,7 @@ export class Schema {
   }
 
   element(namespace: string, local: string): GlobalElement | undefined {
-    return this.#elements.get(expandedName(namespace, local));
+    return this.#elements.get(sharedName(namespace, local));
   }
 
   attribute(namespace: string, local: string): GlobalAttribute | undefined {

@@ -11,6 +11,7 @@ import { Walk } from "./walk.js";
 export function valueForms(schema: Schema, settings: FormSettings): Forms {
   const formOf = typeForms(schema, settings);
   return {
+    formOf,
     read(rule, raw, issues) {
       const walk = new Walk(schema, formOf, "read");
       const value = walk.element(rule, raw);

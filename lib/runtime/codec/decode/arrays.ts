@@ -3,7 +3,7 @@ import { type QName, resolveQName, SOAP11_ENCODING, SOAP12_ENCODING } from "../.
 import type { Frame } from "./frame.js";
 import type { Reading } from "./reading.js";
 
-interface ArrayHeader {
+export interface ArrayHeader {
   /** Undefined for an array of arrays. */
   readonly itemType: QName | undefined;
   /** Of each dimension; NaN where it is not stated. */
@@ -14,8 +14,9 @@ interface ArrayHeader {
 const MAX_GAP = 10_000;
 
 function encodingAttribute({ attributes }: StartTag, name: string): string | undefined {
-  const isEncoding = (namespace: string): boolean => namespace === SOAP11_ENCODING || namespace === SOAP12_ENCODING;
-  return attributes.find(({ local, namespace }) => local === name && isEncoding(namespace))?.value.trim();
+  for (const { local, namespace, value } of attributes)
+    if (local === name && (namespace === SOAP11_ENCODING || namespace === SOAP12_ENCODING)) return value.trim();
+  return undefined;
 }
 
 function numbers(text: string): number[] {
@@ -35,6 +36,12 @@ export function arrayHeader(tag: StartTag): ArrayHeader | undefined {
   };
 }
 
+/** Each item asks for it, so the frame keeps it. */
+export function headerOf(frame: Frame): ArrayHeader | undefined {
+  frame.arrayHeader ??= arrayHeader(frame.tag);
+  return frame.arrayHeader;
+}
+
 /** Adds an item, at its `position` or after the array's `offset` where the array is sparse. */
 export function addItem(reading: Reading, array: Frame, item: StartTag, value: unknown): void {
   array.items ??= [];
@@ -43,7 +50,7 @@ export function addItem(reading: Reading, array: Frame, item: StartTag, value: u
     encodingAttribute(item, "position") ?? (items.length === 0 ? encodingAttribute(array.tag, "offset") : undefined);
   let index = items.length;
   if (stated !== undefined) {
-    const sizes = arrayHeader(array.tag)?.sizes ?? [];
+    const sizes = headerOf(array)?.sizes ?? [];
     const wanted = numbers(stated.slice(1, -1)).reduce((flat, next, rank) => flat * (sizes[rank] ?? 0) + next);
     array.gap += Math.max(wanted - items.length, 0);
     if (array.gap <= MAX_GAP) index = wanted;

@@ -59,7 +59,7 @@ function simpleContent(reading: Reading, frame: Frame, rule: ElementRule, codec:
 
 /** Perl's SOAP::Lite sends a string beyond ASCII as base64, and says so in `xsi:type`. */
 function encodedString(reading: Reading, { tag, text, typeTag }: Frame): string {
-  if (typeTag !== undefined || !/:base64(Binary)?\s*$/.test(attributeValue(tag, XSI, "type") ?? "")) return text;
+  if (typeTag !== undefined || !/:base64(?:Binary)?\s*$/.test(attributeValue(tag, XSI, "type") ?? "")) return text;
   const bytes = fromBase64(text.replace(/\s/g, ""));
   const decoded = bytes && decodeStrictly(bytes, "utf-8");
   if (decoded === undefined) reading.report(`<${tag.local}> is a string, but came as base64 that is not UTF-8 text.`);

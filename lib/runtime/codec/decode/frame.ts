@@ -6,6 +6,16 @@ import type { Transition } from "../model/transition.js";
 import type { NodeBuilder } from "../nodes.js";
 import type { Members } from "../properties.js";
 import type { TypePlan } from "../type-plan.js";
+import type { ArrayHeader } from "./arrays.js";
+
+/** How many children of one name the element of one turn has had. */
+interface Tally {
+  readonly local: string;
+  turn: number;
+  count: number;
+}
+
+const MAX_KEPT_TALLIES = 1000;
 
 /** The state of one open element. There is one for each depth, used again by every element there. */
 export class Frame {
@@ -28,6 +38,7 @@ export class Frame {
   keepsSpace = false;
   /** Of mixed content or an array. */
   items: unknown[] | undefined = undefined;
+  arrayHeader: ArrayHeader | undefined = undefined;
   /** How many items a sparse array has left out. */
   gap = 0;
   /** The content, where it came as an attachment. */
@@ -41,9 +52,11 @@ export class Frame {
   recovery: Recovery | undefined = undefined;
   /** The values of children whose place the matcher has not decided yet. */
   pending: unknown[] | undefined = undefined;
-  #runName = "";
-  #runLength = 0;
-  #earlierRuns: Map<string, number> | undefined = undefined;
+  /** Which of the elements at this depth it is. */
+  #turn = 0;
+  /** By local name. They outlast the element, so that its siblings need not make them again. */
+  #tallies: Map<string, Tally> | undefined = undefined;
+  #lastTally: Tally | undefined = undefined;
 
   constructor(parent: Frame | undefined, tag: StartTag) {
     this.parent = parent;
@@ -56,24 +69,28 @@ export class Frame {
     const frame = this.child ?? new Frame(this, tag);
     this.child = frame;
     frame.tag = tag;
-    frame.via = frame.rule = frame.plan = frame.typeTag = frame.object = frame.items = undefined;
-    frame.bytes = frame.builder = frame.recovery = frame.pending = frame.#earlierRuns = undefined;
+    frame.via = frame.rule = frame.plan = frame.typeTag = frame.object = frame.items = frame.arrayHeader = undefined;
+    frame.bytes = frame.builder = frame.recovery = frame.pending = undefined;
     frame.nil = frame.hasChildren = frame.stray = frame.keepsSpace = false;
-    frame.text = frame.#runName = "";
+    frame.text = "";
+    frame.#turn++;
+    if (frame.#tallies && frame.#tallies.size > MAX_KEPT_TALLIES) frame.#tallies = frame.#lastTally = undefined;
     frame.position = frame.gap = 0;
     return frame;
   }
 
-  /** Numbers a child. Namesakes mostly stand together, so only the current run is counted outside a map. */
+  /** Numbers a child among its namesakes, which mostly stand together. */
   count(local: string): number {
-    if (local === this.#runName) return ++this.#runLength;
-    if (this.#runName !== "") {
-      this.#earlierRuns ??= new Map();
-      this.#earlierRuns.set(this.#runName, this.#runLength);
+    let tally = this.#lastTally?.local === local ? this.#lastTally : this.#tallies?.get(local);
+    if (!tally) {
+      tally = { local, turn: this.#turn, count: 0 };
+      this.#tallies ??= new Map();
+      this.#tallies.set(local, tally);
     }
-    this.#runName = local;
-    this.#runLength = (this.#earlierRuns?.get(local) ?? 0) + 1;
-    return this.#runLength;
+    if (tally.turn !== this.#turn) tally.count = 0;
+    tally.turn = this.#turn;
+    this.#lastTally = tally;
+    return ++tally.count;
   }
 
   path(): string {

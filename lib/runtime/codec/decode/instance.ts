@@ -6,7 +6,7 @@ import { abstractTypeMessage, findType, substitutionProblem, unknownTypeMessage 
 import type { ElementRule } from "../element-rule.js";
 import { ANY_ARRAY, ANY_TYPE } from "../schema.js";
 import { declaredPlan, planOf, type TypePlan } from "../type-plan.js";
-import { arrayHeader } from "./arrays.js";
+import { arrayHeader, headerOf } from "./arrays.js";
 import type { Frame } from "./frame.js";
 import type { Reading } from "./reading.js";
 import { soleRepeatedElement } from "./repeats-as-arrays.js";
@@ -54,7 +54,8 @@ function statedType(reading: Reading, frame: Frame, rule: ElementRule, declared:
   const isKnown = known !== undefined && known.namespace === name?.namespace;
   const type = isKnown ? known.type : name && findType(schema, name.namespace, name.local);
   if (!name) reading.report(`The prefix of xsi:type=${quote(text)} is not declared. Add an xmlns attribute for it.`);
-  else if (options.encoded && /^(SOAP)?Struct$/.test(name.local) && !type?.derived) return undefined;
+  else if (options.encoded && (name.local === "Struct" || name.local === "SOAPStruct") && !type?.derived)
+    return undefined;
   else if (options.encoded && options.lenient && type?.kind === "array" && soleRepeatedElement(declared))
     return undefined;
   else if (!type) reading.report(unknownTypeMessage(schema, rule, expandedName(name.namespace, name.local)));
@@ -75,7 +76,7 @@ function impliedType(
 ): TypeDescriptor | undefined {
   if (!reading.options.encoded && !parent?.plan?.item) return undefined;
   if (rule.type === ANY_TYPE.id && arrayHeader(tag)) return ANY_ARRAY;
-  const name = parent?.plan?.item && arrayHeader(parent.tag)?.itemType;
+  const name = parent?.plan?.item && headerOf(parent)?.itemType;
   const type = name && findType(reading.schema, name.namespace, name.local);
   return type && !substitutionProblem(reading.schema, rule, type) ? type : undefined;
 }

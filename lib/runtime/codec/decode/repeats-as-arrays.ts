@@ -2,7 +2,7 @@ import type { StartTag } from "../../xml/events.js";
 import type { ElementRule } from "../element-rule.js";
 import { ANY_TYPE } from "../schema.js";
 import { declaredPlan, type TypePlan } from "../type-plan.js";
-import { arrayHeader } from "./arrays.js";
+import { arrayHeader, headerOf } from "./arrays.js";
 import type { Frame } from "./frame.js";
 import type { Reading } from "./reading.js";
 
@@ -25,7 +25,7 @@ export class RepeatsAsArrays {
   open(parent: Frame, tag: StartTag): StartTag | undefined {
     const { plan } = parent;
     if (!plan?.model || this.#reading.builder) return tag;
-    const item = this.#open.get(parent) ?? (arrayHeader(parent.tag) && soleRepeatedElement(plan));
+    const item = this.itemOf(parent);
     if (item) return { ...tag, namespace: item.namespace, local: item.local };
     const rule = arrayHeader(tag) && plan.model.named(tag.local).find((leaf) => leaf.array)?.rule;
     if (!rule) return tag;
@@ -35,8 +35,15 @@ export class RepeatsAsArrays {
     return undefined;
   }
 
+  /** The element that any child stands for, inside such an array. */
+  itemOf(parent: Frame): ElementRule | undefined {
+    const wrapped = this.#open.size > 0 ? this.#open.get(parent) : undefined;
+    const sole = parent.plan && soleRepeatedElement(parent.plan);
+    return wrapped ?? (sole && headerOf(parent) && sole);
+  }
+
   /** Whether the end tag is that of such an array, and not the frame's own. */
   close(frame: Frame): boolean {
-    return this.#open.delete(frame);
+    return this.#open.size > 0 && this.#open.delete(frame);
   }
 }

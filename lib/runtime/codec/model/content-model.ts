@@ -65,7 +65,8 @@ export class ContentModel {
       all = this.transitions(from, this.#wildcards);
       this.#toWildcards.set(from, all);
     }
-    return all.filter(({ to }) => to.wildcard && allows(to.wildcard, namespace));
+    const isOpen = ({ to }: Transition): boolean => to.wildcard !== undefined && allows(to.wildcard, namespace);
+    return all.every(isOpen) ? all : all.filter(isOpen);
   }
 
   /** The ways to every leaf. A reply tends to stray at the same few places again and again, so those are kept. */

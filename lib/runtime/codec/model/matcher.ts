@@ -47,22 +47,17 @@ export class Matcher {
     return only ? this.force(only) : this.#search(namespace, local);
   }
 
-  /** The way to a child's declaration, where there is just one. Nothing changes until it is forced. */
+  /** The way to a child, where there is just one. Nothing changes until it is forced. */
   sole(namespace: string, local: string): Transition | undefined {
-    return this.readings ? undefined : this.#only(this.model.toElement(this.at, namespace, local));
-  }
-
-  #only(transitions: readonly Transition[]): Transition | undefined {
+    if (this.readings) return undefined;
+    let transitions = this.model.toElement(this.at, namespace, local);
+    if (transitions.length === 0) transitions = this.model.toWildcard(this.at, namespace);
     const only = transitions.length === 1 ? transitions[0] : undefined;
     return only && (only.plain || isOpen(only, this.counts)) ? only : undefined;
   }
 
   #search(namespace: string, local: string): Transition | undefined {
     const { model } = this;
-    if (!this.readings && model.toElement(this.at, namespace, local).length === 0) {
-      const only = this.#only(model.toWildcard(this.at, namespace));
-      if (only) return this.force(only);
-    }
     return (
       this.#branch((at) => model.toElement(at, namespace, local)) ??
       this.#branch((at) => model.toWildcard(at, namespace))

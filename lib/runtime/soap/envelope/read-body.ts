@@ -7,7 +7,7 @@ import type { MessageDescriptor } from "../../descriptors/service.js";
 import type { StartTag, XmlHandler } from "../../xml/events.js";
 import { expandedName } from "../../xml/names.js";
 import { BODY_PATH, type Reading } from "./reading.js";
-import { elementsOf, hasName, type Recording } from "./recording.js";
+import { attributeOf, elementsOf, hasName, type Recording } from "./recording.js";
 
 export const SOAP12_RPC = "http://www.w3.org/2003/05/soap-rpc";
 
@@ -21,6 +21,17 @@ export function partsOf(schema: Schema, message: MessageDescriptor): ElementPart
 export function mayStartWith(schema: Schema, message: MessageDescriptor | undefined, local: string): boolean {
   const elements = message?.layout === "parts" ? partsOf(schema, message) : [message?.element];
   return elements.some((element) => element?.name === local);
+}
+
+/** No `<` stands inside a tag, so this finds the local name in the next one. */
+const NEXT_NAME = /<[^<]*<(?:[^\s:<>/!?]+:)?([^\s<>/]*)/y;
+
+/** Whether a child of an encoded Body can be decoded as it comes: it has no `id`, and its first accessor is a part. */
+export function isPlainWrapper(schema: Schema, message: MessageDescriptor, text: string, tag: StartTag): boolean {
+  if (message.layout !== "rpc" || attributeOf(tag, "", "id") !== undefined) return false;
+  NEXT_NAME.lastIndex = tag.offset;
+  const first = NEXT_NAME.exec(text)?.[1];
+  return partsOf(schema, message).some(({ name }) => name === first);
 }
 
 /** Decodes the children of a Body as one message. */

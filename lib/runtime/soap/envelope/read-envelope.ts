@@ -3,12 +3,12 @@ import type { FaultDescriptor, MessageDescriptor, SoapVersion } from "../../desc
 import type { Issue } from "../../errors.js";
 import type { StartTag } from "../../xml/events.js";
 import type { Fault } from "../errors.js";
-import { BodyReader, mayStartWith, SOAP12_RPC } from "./read-body.js";
+import { BodyReader, isPlainWrapper, mayStartWith, SOAP12_RPC } from "./read-body.js";
 import { readFault } from "./read-fault.js";
 import { readHeaders } from "./read-headers.js";
 import { BODY_PATH, Reading, type ReadingOptions } from "./reading.js";
 import { Recorder, type Recording } from "./recording.js";
-import { mayHaveReferences, References } from "./references.js";
+import { lacksReferences, mayHaveReferences, References } from "./references.js";
 import { EnvelopeStructure, isFaultTag } from "./structure.js";
 
 export interface ReadEnvelopeOptions extends ReadingOptions {
@@ -29,7 +29,7 @@ export interface ReadEnvelope {
 }
 
 /**
- * Reads a request or a reply. A literal body streams into its value, with no tree in between.
+ * Reads a request or a reply. A body without references streams into its value, with no tree in between.
  * Throws `XmlSyntaxError` or `EnvelopeError` for what is no SOAP message.
  */
 export function readEnvelope(schema: Schema, text: string, options: ReadEnvelopeOptions): ReadEnvelope {
@@ -37,13 +37,15 @@ export function readEnvelope(schema: Schema, text: string, options: ReadEnvelope
   const reading = new Reading(schema, text, options);
   const bodyReader = message && new BodyReader(reading, message);
   const recorder = new Recorder();
-  let records = mayHaveReferences(text, message) || (message?.layout === "rpc" && text.includes(SOAP12_RPC));
+  const streamsEncoded = message?.encoded === true && lacksReferences(text);
+  let records =
+    (!streamsEncoded && mayHaveReferences(text, message)) || (message?.layout === "rpc" && text.includes(SOAP12_RPC));
   // Hand-written services forget the prefix. Only a message that declares a Fault of its own can mean another.
   const isFault = (tag: StartTag): boolean =>
     isFaultTag(tag) ||
     (reading.lenient && tag.local === "Fault" && tag.namespace === "" && !mayStartWith(schema, message, "Fault"));
   const structure = new EnvelopeStructure((tag, body) => {
-    records ||= isFault(tag);
+    records ||= isFault(tag) || (streamsEncoded && !isPlainWrapper(schema, message, text, tag));
     return records || !bodyReader ? recorder : bodyReader.child(tag, body);
   });
   const { soapVersion, body } = structure.read(text);
@@ -51,7 +53,7 @@ export function readEnvelope(schema: Schema, text: string, options: ReadEnvelope
 
   const faultElement = recorder.roots.find(({ tag }) => isFault(tag));
   let blocks: readonly Recording[] = recorder.roots;
-  if (records) {
+  if (records || streamsEncoded) {
     const encoded = message?.encoded ?? faults.some((fault) => fault.encoded);
     reading.references = new References([...structure.headerBlocks, ...blocks], {
       encoded: faultElement ? encoded : message?.encoded === true,

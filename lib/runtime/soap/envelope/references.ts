@@ -17,6 +17,11 @@ export function mayHaveReferences(text: string, message: MessageDescriptor | und
   return text.includes("href=") && (message?.layout === "rpc" ? /href=["']#/ : /href=["']#ref\d/).test(text);
 }
 
+/** Whether an encoded message has none of the attributes that make references. */
+export function lacksReferences(text: string): boolean {
+  return !text.includes(SOAP12_ENCODING) && !/href\s*=/.test(text) && !/:root\s*=/.test(text);
+}
+
 export function isIndependent(tag: StartTag): boolean {
   return /^(0|false)$/.test(attributeOf(tag, SOAP11_ENCODING, "root") ?? "");
 }
