@@ -46,7 +46,7 @@ export function encodePlain(
     throw error;
   }
   const { declarations } = writing.prefixes;
-  if (writing.needsReading && issues.length === 0) {
+  if (issues.length === 0 && (writing.needsReading || writing.hasDoubtfulReference)) {
     const inScope = Object.entries(options.prefixes ?? {}).map(
       ([name, prefix]) => ` xmlns:${prefix}="${escapeAttribute(name)}"`,
     );

@@ -9,7 +9,8 @@ import type { Shape } from "./layout.js";
 import type { Writing } from "./writing.js";
 
 /** Each after a space. */
-export function writeAttributes(writing: Writing, shape: Shape, object: Members): string {
+export function writeAttributes(writing: Writing, plan: TypePlan, shape: Shape, object: Members): string {
+  if (plan.hasDefaultReference) writing.hasDefaultReference = true;
   let xml = "";
   for (const { namespace, local, key, codec, required, valueConstraint, nameProblem } of shape.attributes) {
     const value = shape.plain ? object[key] : own(object, key);

@@ -1,16 +1,15 @@
 import { didYouMean } from "../../near-miss.js";
 import { count, show } from "../../values/messages.js";
-import { parseExpandedName } from "../../xml/names.js";
-import { allows, type Term } from "../model/term.js";
-import { isNode, printNode } from "../nodes.js";
+import type { Term } from "../model/term.js";
 import { isMembers, type Members, own } from "../properties.js";
 import { declaredPlan } from "../type-plan.js";
-import { alternatives, describeWildcard, inNamespace } from "../wording.js";
+import { alternatives } from "../wording.js";
 import { branchOf, chooseBranches, presentKeys, reportNoBranch } from "./branches.js";
 import { writeElement, writePlanned } from "./element.js";
 import { elementPlanOf } from "./element-plan.js";
 import { isAllOrNothing, layoutOf, requiredIn, type Shape } from "./layout.js";
 import { Pieces } from "./pieces.js";
+import { writeWildcard } from "./wildcard.js";
 import type { Writing } from "./writing.js";
 
 /** One repetition of a group, from the properties of one object, in the schema's order. */
@@ -125,16 +124,7 @@ export function writeOne(writing: Writing, term: Term, value: unknown): string {
     return "";
   }
   if (rule) return writeElement(writing, rule, value);
-  if (wildcard) {
-    const name = isNode(value) ? parseExpandedName(value.name) : undefined;
-    if (name && !allows(wildcard, name.namespace)) {
-      writing.report(
-        `<${name.local}> is ${inNamespace(name.namespace)}, but is expected ${describeWildcard(wildcard)}.`,
-      );
-    }
-    writing.needsReading ||= wildcard.processContents !== "skip";
-    return printNode(value, writing.report);
-  }
+  if (wildcard) return writeWildcard(writing, term, wildcard, value);
   if (!isMembers(value)) {
     writing.report(`${show(value)} is not allowed: expected an object for each repetition.`);
     return "";

@@ -77,7 +77,7 @@ function writeInside(writing: Writing, element: ElementPlan, value: unknown): In
 
 /** Most objects are of the declared type, are not nil, and have no key but its members'. */
 function writePlain(writing: Writing, { rule, declared }: ElementPlan, shape: Shape, object: Members): Inside {
-  const attributes = writeAttributes(writing, shape, object);
+  const attributes = writeAttributes(writing, declared, shape, object);
   if (declared.model) return { attributes, content: writeSlots(writing, shape, object) };
   writing.keys.push("$value");
   const { content } = writeValue(writing, rule, declared, object, true);
@@ -98,7 +98,7 @@ function writeAny(writing: Writing, element: ElementPlan, value: unknown, given:
   let attributes = name === undefined ? "" : ` ${writing.prefixFor(XSI)}:type="${name}"`;
   if (!object) return { attributes, content: "" };
   const shape = layoutOf(plan).shapeOf(object);
-  attributes += writeAttributes(writing, shape, object) + writeAnyAttributes(writing, plan, object);
+  attributes += writeAttributes(writing, plan, shape, object) + writeAnyAttributes(writing, plan, object);
   if (isNil) {
     checkNil(writing, rule, plan, object);
     return { attributes: `${attributes} ${writing.prefixFor(XSI)}:nil="true"`, content: "" };

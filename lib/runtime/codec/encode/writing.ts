@@ -38,12 +38,16 @@ export class Writing implements WriteContext {
   readonly keys: Key[] = [];
   /** By `href`. */
   readonly attached = new Map<string, Uint8Array>();
-  /** There is something that only the whole document can show: an ID, a key or a wildcard's content. */
+  /** There is something that only the whole document can show: a repeated ID, a key or a wildcard's content. */
   needsReading = false;
+  /** Some element has an IDREF attribute with a default, which counts without being written. */
+  hasDefaultReference = false;
   /** A branch is being tried for size: members give their keys in place of XML, and their content is not looked at. */
   probing = false;
   depth = 0;
   readonly document: number = ++documents;
+  #ids: Set<string> | undefined = undefined;
+  readonly #references: string[] = [];
 
   constructor(schema: Schema, options: EncodeOptions) {
     this.schema = schema;
@@ -60,8 +64,16 @@ export class Writing implements WriteContext {
     return issue;
   };
 
-  identify(): void {
-    this.needsReading = true;
+  identify(kind: "ID" | "IDREF", value: string): void {
+    this.#ids ??= new Set();
+    if (kind === "IDREF") this.#references.push(value);
+    else if (this.#ids.size === this.#ids.add(value).size) this.needsReading = true;
+  }
+
+  /** Reading tells where, so it is needed only if an IDREF may lead nowhere. */
+  get hasDoubtfulReference(): boolean {
+    const ids = this.#ids;
+    return ids !== undefined && (this.hasDefaultReference || this.#references.some((id) => !ids.has(id)));
   }
 
   prefixFor(namespace: string): string {

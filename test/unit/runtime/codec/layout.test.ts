@@ -35,6 +35,38 @@ test("an object is written the same, whatever the order of its keys and whicheve
   expect(outcome(inherited)).toEqual(['b: Missing the required element "b".']);
 });
 
+test("a node of text alone is written and checked as any other node, the first time and the next", async () => {
+  for (const mode of ["lax", "strict", "skip"]) {
+    const contract = await rootOf(
+      `<xs:sequence>${el("own", OPTIONAL, "xs:int")}<xs:any namespace="##local urn:a" processContents="${mode}"/></xs:sequence>`,
+      el("global", "", "xs:int"),
+    );
+    const outcome = ($any) => {
+      const problems = refusals(contract, { $any });
+      return problems.length > 0 ? problems : contract.encode({ element: "r", value: { $any } });
+    };
+    for (const name of ["free", "{urn:a}free", "{urn:b}free", "own", "global", "no name"]) {
+      for (const children of [["1"], ["<é"], [], [""], ["\0"], [1]]) {
+        expect(outcome({ name, children })).toEqual(outcome({ name, children, attributes: {} }));
+      }
+    }
+    expect(refusals(contract, { $any: { name: "global", children: ["x"] } })).toHaveLength(mode === "skip" ? 0 : 1);
+  }
+});
+
+test("IDs are unique and references lead somewhere, those by default too", async () => {
+  const item = (attribute) =>
+    rootOf(
+      `<xs:sequence><xs:element name="i" maxOccurs="9"><xs:complexType><xs:attribute name="id" type="xs:ID"/>
+      <xs:attribute name="to" ${attribute}/></xs:complexType></xs:element></xs:sequence>`,
+    );
+  const [listed, defaulted] = [await item('type="xs:IDREFS"'), await item('type="xs:IDREF" default="b"')];
+  expect(refusals(listed, { i: [{ id: "a", to: ["b", "a"] }, { id: "b" }] })).toEqual([]);
+  expect(refusals(listed, { i: [{ id: "a" }, { id: "a" }] })).toEqual([expect.stringContaining("used twice")]);
+  expect(refusals(listed, { i: [{ id: "a", to: ["a", "b"] }] })).toEqual([expect.stringContaining('the ID "b"')]);
+  expect(refusals(defaulted, { i: [{ id: "a" }] })).toEqual([expect.stringContaining('the ID "b"')]);
+});
+
 test("a list that spans many chunks keeps every item in its place", async () => {
   const contract = await rootOf(`<xs:sequence>${el("i", 'maxOccurs="unbounded"')}</xs:sequence>`);
   const i = Array.from({ length: 9000 }, (_, index) => `${index}`.repeat(index === 5000 ? 99_999 : 1));
