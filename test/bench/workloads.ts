@@ -8,8 +8,11 @@ export interface Workload {
   wsdl: string;
   /** The WSDL's schema, as a document of its own. */
   xsd: string;
+  service: string;
   operation: string;
-  /** The reply's element, as a document. */
+  /** The local name of the reply's element. */
+  element: string;
+  /** That element, as a document. */
   document: string;
   /** The same in a SOAP 1.1 envelope. */
   reply: string;
@@ -61,7 +64,9 @@ export function orders(shared: string, count: number): Workload {
     name: `${count.toLocaleString("en")} orders`,
     wsdl,
     xsd: schema.replace("<xs:schema", `<xs:schema xmlns:xs="${XSD}" xmlns:t="${ORDERS}"`),
+    service: "OrdersService",
     operation: "Sync",
+    element: "SyncResponse",
     document,
     reply: envelope(document),
   };
@@ -75,7 +80,16 @@ export function amadeus(shared: string): Workload {
   const xsd = read(`${element}_15_3_1A.xsd`);
   const document = flat(read("instances/master_pricer_rs.xml").trim());
   const wsdl = wsdlAround(xsd, "http://xml.amadeus.com/FMPTBR_15_3_1A", "Search", element);
-  return { name: "Amadeus fares", wsdl, xsd, operation: "Search", document, reply: envelope(document) };
+  return {
+    name: "Amadeus fares",
+    wsdl,
+    xsd,
+    service: "BenchService",
+    operation: "Search",
+    element,
+    document,
+    reply: envelope(document),
+  };
 }
 
 /** 4.5 MB, 1 kB, and deep. */
