@@ -56,7 +56,7 @@ function cleanProlog(source: string): CleanText {
     const markup = source.slice(start, end + closer.length);
     prolog += start > 0 && /^<\?xml\s/.test(markup) ? blank(markup) : markup;
   }
-  const text = prolog + source.slice(prolog.length);
+  const text = source.startsWith(prolog) ? source : prolog + source.slice(prolog.length);
   return bannerOffset === undefined ? { text } : { text, slips: { "text-before-document": bannerOffset } };
 }
 
@@ -89,9 +89,22 @@ function cleanDraft(source: string): CleanText {
   return { text, slips: { "draft-schema": schema.index } };
 }
 
+/** Documentation often has them. No tag holds a `<`, so only the last one before each can start its tag. */
+function mayHaveNoBreakSpaceInTag(source: string): boolean {
+  const markup = new RegExp(MARKUP.source, "sy");
+  for (let at = source.indexOf("\xa0"); at >= 0; ) {
+    markup.lastIndex = Math.max(source.lastIndexOf("<", at), 0);
+    const isTag = source[markup.lastIndex + 1] !== "!";
+    if (isTag && markup.test(source) && markup.lastIndex > at) return true;
+    const next = source.indexOf("<", at);
+    at = next < 0 ? -1 : source.indexOf("\xa0", next);
+  }
+  return false;
+}
+
 /** Values and text keep their no-break spaces. Elsewhere in a tag, one can only stand for a space. */
 function cleanTags(source: string): CleanText {
-  if (!source.includes("\xa0")) return { text: source };
+  if (!mayHaveNoBreakSpaceInTag(source)) return { text: source };
   let first: number | undefined;
   const text = source.replace(MARKUP, (markup, tag: string | undefined, start: number) =>
     (tag ?? "").includes("\xa0")

@@ -107,7 +107,7 @@ function toBundle(linker: Linker, entries: readonly Source[], diagnostics: Diagn
     // A getter, since `schemasFor` can bring in more.
     get files(): SourceFile[] {
       const used = [...linker.reached.keys()].filter(({ origin }) => origin !== "built-in");
-      return used.map(({ file, name }) => ({ ...file, path: name })).sort((a, b) => (a.path < b.path ? -1 : 1));
+      return used.map((source) => source.export()).sort((a, b) => (a.path < b.path ? -1 : 1));
     },
     entries: [...new Set(entries.map(({ name }) => name))],
     wsdls: [...linker.wsdls],

@@ -13,6 +13,9 @@ interface Decoded extends CleanText {
   readonly encodingWarning?: string | undefined;
 }
 
+/** Weak twice over: a tree is many times the size of its file, and no contract should keep one alive. */
+const origins = new WeakMap<SourceFile, WeakRef<Source>>();
+
 /** A file that may be part of the contract. It is decoded and parsed when first needed, and once. */
 export class Source {
   readonly file: SourceFile;
@@ -44,6 +47,22 @@ export class Source {
     };
     if (name !== this.#name && this.#parsed?.root) visit(this.#parsed.root);
     this.#name = name;
+  }
+
+  /** The file under its path in the bundle. */
+  export(): SourceFile {
+    const file = { ...this.file, path: this.#name };
+    origins.set(file, new WeakRef(this));
+    return file;
+  }
+
+  /** Saves parsing a file again, where the source that exported it is still in memory. */
+  resume(exported: SourceFile): this {
+    const origin = origins.get(exported)?.deref();
+    if (origin?.name !== this.#name || !origin.#parsed?.root) return this;
+    this.#decoded = origin.#decoded;
+    this.#parsed = origin.#parsed;
+    return this;
   }
 
   get kind(): Identity["kind"] {

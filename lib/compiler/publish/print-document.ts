@@ -14,45 +14,76 @@ export interface Edit {
   readonly append?: readonly DocumentPiece[];
 }
 
+interface Tags {
+  /** Without its attributes and `>`. */
+  readonly start: string;
+  readonly end: string;
+}
+
+const UNEDITED: readonly Edit[] = [{}];
+
 /** An element with edits is printed once for each. Comments and entities are gone, and the encoding is UTF-8. */
 export function printDocument(
   root: DocumentElement,
   edits: ReadonlyMap<DocumentElement, readonly Edit[]>,
 ): DocumentPiece[] {
   const pieces: DocumentPiece[] = [];
-  let text = '<?xml version="1.0" encoding="UTF-8"?>\n';
+  const parts = ['<?xml version="1.0" encoding="UTF-8"?>\n'];
   const write = (piece: DocumentPiece): void => {
-    if (typeof piece !== "string") pieces.push(text, piece);
-    text = typeof piece === "string" ? text + piece : "";
+    if (typeof piece === "string") parts.push(piece);
+    else pieces.push(parts.splice(0).join(""), piece);
   };
+  const tagsOf = tagCache();
 
   function print(element: DocumentElement, outer: NamespaceScope, edit: Edit): void {
-    const { scope, namespace, local, content } = element;
-    const name = scope.resolve("") === namespace ? local : qualified(scope, namespace, local);
-    write(`<${name}`);
-    for (const [prefix, uri] of scope === outer ? [] : scope.declared) {
-      write(` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`);
+    const { scope, content } = element;
+    const { start, end } = tagsOf(element);
+    parts.push(start);
+    if (scope !== outer) {
+      for (const [prefix, uri] of scope.declared)
+        parts.push(` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`);
     }
-    const changed = Object.entries(edit.attributes ?? {});
-    for (const [key, value] of new Map([...element.attributes, ...changed])) {
+    const changed = edit.attributes && new Map([...element.attributes, ...Object.entries(edit.attributes)]);
+    for (const [key, value] of changed ?? element.attributes) {
       if (value === undefined) continue;
-      const attribute = parseExpandedName(key);
-      write(` ${qualified(scope, attribute.namespace, attribute.local)}="`);
+      parts.push(" ", key.startsWith("{") ? attributeName(scope, key) : key, '="');
       write(typeof value === "string" ? escapeAttribute(value) : value);
-      write('"');
+      parts.push('"');
     }
     const isEmpty = content.length === 0 && !edit.text && !edit.append;
-    write(isEmpty ? "/>" : ">");
-    for (const child of edit.text ? [] : content) {
-      if (typeof child === "string") write(escapeText(child));
-      else for (const own of edits.get(child) ?? [{}]) print(child, scope, own);
+    parts.push(isEmpty ? "/>" : ">");
+    if (isEmpty) return;
+    if (edit.text) write(edit.text);
+    else {
+      for (const child of content) {
+        if (typeof child === "string") parts.push(escapeText(child));
+        else for (const own of edits.get(child) ?? UNEDITED) print(child, scope, own);
+      }
+      edit.append?.forEach(write);
     }
-    for (const piece of edit.text ? [edit.text] : (edit.append ?? [])) write(piece);
-    if (!isEmpty) write(`</${name}>`);
+    parts.push(end);
   }
 
   print(root, ROOT_SCOPE, edits.get(root)?.[0] ?? {});
-  return [...pieces, `${text}\n`];
+  return [...pieces, `${parts.join("")}\n`];
+}
+
+/** A document has few names, and many elements of each. */
+function tagCache(): (element: DocumentElement) => Tags {
+  const byLocal = new Map<string, Tags & Pick<DocumentElement, "scope" | "namespace">>();
+  return ({ scope, namespace, local }) => {
+    const known = byLocal.get(local);
+    if (known?.scope === scope && known.namespace === namespace) return known;
+    const name = scope.resolve("") === namespace ? local : qualified(scope, namespace, local);
+    const tags = { scope, namespace, start: `<${name}`, end: `</${name}>` };
+    byLocal.set(local, tags);
+    return tags;
+  };
+}
+
+function attributeName(scope: NamespaceScope, expanded: string): string {
+  const { namespace, local } = parseExpandedName(expanded);
+  return qualified(scope, namespace, local);
 }
 
 function qualified(scope: NamespaceScope, namespace: string, local: string): string {

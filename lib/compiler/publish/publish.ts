@@ -17,7 +17,7 @@ export function publishDocuments(
   services: readonly ServiceDescriptor[],
 ): PublishedDocuments {
   const pool = new Pool(new Budget());
-  const sources = new Map(files.map((file) => [file.path, pool.addFile(file)]));
+  const sources = new Map(files.map((file) => [file.path, pool.addFile(file).resume(file)]));
   const starts = entryPaths.flatMap((path) => sources.get(path) ?? []);
   const linker = new Linker(pool, starts, () => {});
   const byRoot = new Map([...linker.reached.values()].map((source) => [source.root, source]));

@@ -1,22 +1,26 @@
 import type { SourceLocation } from "../../runtime/descriptors/schema.js";
 import type { DocumentElement } from "../bundle/bundle.js";
 
-const VERSIONING = "{http://www.w3.org/2007/XMLSchema-versioning}";
+const MIN_VERSION = "{http://www.w3.org/2007/XMLSchema-versioning}minVersion";
 
 /** Conditional inclusion: the author keeps this element from XSD 1.0 processors. */
 export function needsLaterVersion(node: DocumentElement): boolean {
-  return node.attributes.size > 0 && Number(node.attributes.get(`${VERSIONING}minVersion`)) > 1;
+  const version = node.attributes.get(MIN_VERSION);
+  return version !== undefined && Number(version) > 1;
+}
+
+function isChild(child: DocumentElement, parent: DocumentElement, names: readonly string[]): boolean {
+  return names.includes(child.local) && child.namespace === parent.namespace && !needsLaterVersion(child);
 }
 
 /** The children in XSD's namespace that have one of these names. */
 export function childrenOf(node: DocumentElement, ...names: string[]): DocumentElement[] {
-  return node.children.filter(
-    (child) => names.includes(child.local) && child.namespace === node.namespace && !needsLaterVersion(child),
-  );
+  return node.children.filter((child) => isChild(child, node, names));
 }
 
 export function childOf(node: DocumentElement, ...names: string[]): DocumentElement | undefined {
-  return childrenOf(node, ...names)[0];
+  for (const child of node.children) if (isChild(child, node, names)) return child;
+  return undefined;
 }
 
 export function token(node: DocumentElement, name: string): string | undefined {
@@ -56,15 +60,14 @@ function textOf(node: DocumentElement): string {
 
 /** The text of the element's `xs:documentation`, without markup and indentation. */
 export function documentationOf(node: DocumentElement): string | undefined {
-  if (node.children.length === 0) return undefined;
-  const text = childrenOf(node, "annotation")
-    .flatMap((annotation) => childrenOf(annotation, "documentation"))
-    .map(textOf)
-    .join("\n\n")
-    .split("\n")
-    .map((line) => line.trim())
-    .join("\n");
-  return text.replace(/\n{3,}/g, "\n\n").trim() || undefined;
+  if (!childOf(node, "annotation")) return undefined;
+  const texts: string[] = [];
+  for (const annotation of childrenOf(node, "annotation"))
+    for (const documentation of childrenOf(annotation, "documentation")) texts.push(textOf(documentation));
+  const text = texts.join("\n\n").trim();
+  if (!text.includes("\n")) return text || undefined;
+  const lines = text.split("\n").map((line) => line.trim());
+  return lines.join("\n").replace(/\n{3,}/g, "\n\n");
 }
 
 export function annotationsOf(node: DocumentElement): { documentation: string | undefined; source: SourceLocation } {

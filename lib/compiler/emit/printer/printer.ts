@@ -50,14 +50,14 @@ export class Printer {
 
   doc(doc: Doc | undefined): this {
     if (!doc) return this;
-    const lines = doc.paragraphs.flatMap((paragraph, index) => [
-      ...(index > 0 ? [""] : []),
-      ...paragraph.split("\n").map(commentText),
-    ]);
+    const lines: string[] = [];
+    for (const paragraph of doc.paragraphs) {
+      if (lines.length > 0) lines.push("");
+      for (const line of paragraph.split("\n")) lines.push(commentText(line));
+    }
     if (doc.source) lines.push(`@source ${commentPath(doc.source.path)}:${doc.source.line}`);
-    const short = `/** ${lines.join(" ")} */`;
-    if (lines.length === 1 || (lines.length === 2 && doc.source && this.#fits(short.length)))
-      return this.endLine(short);
+    const short = lines.length === 1 || (lines.length === 2 && doc.source) ? `/** ${lines.join(" ")} */` : undefined;
+    if (short && (lines.length === 1 || this.#fits(short.length))) return this.endLine(short);
     this.endLine("/**");
     for (const line of lines) this.endLine(` * ${line}`);
     return this.endLine(" */");

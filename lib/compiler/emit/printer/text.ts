@@ -5,7 +5,11 @@ const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 /** Line separators, controls, lone surrogates and direction marks: they end a line or hide what it says. */
 const INVISIBLE = /[\p{Cc}\p{Cs}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
 
+/** Printable ASCII without `"`, `*`, `@` and `\`: nearly all text, and safe as it is in a string or a comment. */
+const PLAIN = /^[ !#-)+-?A-[\]-~]*$/;
+
 export function quote(text: string): string {
+  if (PLAIN.test(text)) return `"${text}"`;
   return JSON.stringify(text)
     .replace(INVISIBLE, unicodeEscape)
     .replace(/@(?=ts-)/gi, unicodeEscape);
@@ -26,6 +30,7 @@ export function propertyAccess(key: string): string {
 
 /** One line of a comment. It cannot end the comment or start a tag, and editors still show it as it was. */
 export function commentText(line: string): string {
+  if (PLAIN.test(line)) return line;
   return line
     .replace(INVISIBLE, " ")
     .replaceAll("*/", "*\\/")
@@ -34,6 +39,7 @@ export function commentText(line: string): string {
 
 /** A path as one word of a comment; `decodeURIComponent` gives it back. */
 export function commentPath(path: string): string {
+  if (/^[\w./-]*$/.test(path)) return path;
   return path.replace(/[%*@\s\p{Cc}\p{Cf}]/gu, (character) =>
     character === "*" ? "%2A" : encodeURIComponent(character),
   );

@@ -33,6 +33,7 @@ export function docOf(
 
 export function paragraphsOf(documentation: string | undefined): string[] {
   if (!documentation) return [];
+  if (!/[\r\n]/.test(documentation)) return documentation.trim() ? [wrap(documentation)] : [];
   return documentation
     .replace(/\r\n?/g, "\n")
     .split(/\n\s*\n/)
@@ -61,8 +62,19 @@ export function occursNotes({ minOccurs = 1, maxOccurs = 1 }: Occurs): string[] 
   ];
 }
 
+/** Fills as `fill` does, but by cutting the line, which makes no string for each word. */
 function wrap(line: string): string {
-  return fill(line.trim().split(/\s+/));
+  const text = line.trim().replace(/\s{2,}|[^\S ]/g, " ");
+  let wrapped = "";
+  let start = 0;
+  while (text.length - start > WRAP) {
+    const last = text.lastIndexOf(" ", start + WRAP);
+    const end = last >= start ? last : text.indexOf(" ", start);
+    if (end < 0) break;
+    wrapped += `${text.slice(start, end)}\n`;
+    start = end + 1;
+  }
+  return wrapped + text.slice(start);
 }
 
 function fill(words: readonly string[]): string {
@@ -74,5 +86,5 @@ function fill(words: readonly string[]): string {
       line = word;
     } else line += line ? ` ${word}` : word;
   }
-  return [...lines, line].join("\n");
+  return lines.length > 0 ? `${lines.join("\n")}\n${line}` : line;
 }
