@@ -1,13 +1,14 @@
-import type { SimpleTypeDescriptor, TypeId } from "../../runtime/descriptors/schema.js";
+import type { SimpleTypeDescriptor } from "../../runtime/descriptors/schema.js";
 import { builtInType } from "../../runtime/values/built-in-types.js";
 import { compileSimpleType } from "../../runtime/values/compile-simple.js";
 import { readLiteral } from "../xsd/lexical.js";
 import type { Binding } from "./binding.js";
+import { foldRestrictions } from "./fold-restrictions.js";
 
 /** Warns of enumeration values that the type's other facets, own or inherited, refuse. */
 export function checkEnumerations({ types, diagnostics }: Binding): void {
   const simpleTypes = new Map(types.flatMap((type) => (type.kind === "simple" ? [[type.id, type] as const] : [])));
-  const lookUp = (id: TypeId): SimpleTypeDescriptor => (simpleTypes.get(id) ?? builtInType(id)) as SimpleTypeDescriptor;
+  const lookUp = foldRestrictions((id) => (simpleTypes.get(id) ?? builtInType(id)) as SimpleTypeDescriptor);
   for (const { id, facets, source } of simpleTypes.values()) {
     if (!facets?.enumeration || !source) continue;
     const codec = compileSimpleType(id, lookUp);

@@ -3,15 +3,15 @@ import { ANY_SIMPLE_TYPE, ANY_TYPE } from "./built-ins.js";
 import type { SimpleType, TypeDefinition } from "./components.js";
 import { dependenciesOf } from "./inheritance.js";
 
-/** Every tool follows bases, items and members by recursion. */
-const MAX_DEPTH = 256;
+/** XSD allows no list of lists at all. A few are tolerated, but every tool follows items by recursion. */
+const MAX_NESTED_LISTS = 256;
 /** Unions that name the next one twice double with each step. */
 const MAX_MEMBERS = 10_000;
 /** A union tries its members again to explain a refusal, so the work multiplies with each level. */
 const MAX_NESTED_UNIONS = 12;
 
 interface Size {
-  readonly depth: number;
+  readonly lists: number;
   readonly members: number;
   readonly unions: number;
 }
@@ -29,14 +29,15 @@ export function cutDerivation(type: TypeDefinition, isCut: (part: SimpleType) =>
   type.memberTypes &&= type.memberTypes.map(cut);
 }
 
-/** Cuts each type that is past a limit from what it is made of. Only the first of a chain is reported. */
+/** Cuts each simple type that is past a limit from what it is made of. Only the first of a chain is reported. */
 export function limitDerivations(baseFirst: readonly TypeDefinition[], diagnostics: Diagnostics): void {
   const sizes = new Map<TypeDefinition, Size>();
   for (const type of baseFirst) {
+    if (type.kind !== "simple") continue;
     const parts = dependenciesOf(type).flatMap((part) => sizes.get(part) ?? []);
-    const own = type.kind === "simple" ? (type.memberTypes?.length ?? 0) : 0;
+    const own = type.memberTypes?.length ?? 0;
     const size = {
-      depth: parts.reduce((most, { depth }) => Math.max(most, depth), 0) + 1,
+      lists: parts.reduce((most, { lists }) => Math.max(most, lists), 0) + (type.itemType ? 1 : 0),
       members: parts.reduce((sum, { members }) => sum + members, own),
       unions: parts.reduce((most, { unions }) => Math.max(most, unions), 0) + Math.sign(own),
     };
@@ -49,9 +50,8 @@ export function limitDerivations(baseFirst: readonly TypeDefinition[], diagnosti
   }
 }
 
-function excessOf({ depth, members, unions }: Size): string | undefined {
-  if (depth > MAX_DEPTH)
-    return `is derived in more than ${MAX_DEPTH} steps. Give it a base nearer the start of the chain.`;
+function excessOf({ lists, members, unions }: Size): string | undefined {
+  if (lists > MAX_NESTED_LISTS) return `nests lists more than ${MAX_NESTED_LISTS} deep. Give it an atomic item type.`;
   if (unions > MAX_NESTED_UNIONS)
     return `nests unions more than ${MAX_NESTED_UNIONS} deep. List their members in one union.`;
   if (members <= MAX_MEMBERS) return undefined;

@@ -19,7 +19,9 @@ function extensionChain(type: ComplexType): ComplexType[] {
 
 /** The particles that make the type's whole content, one after another. */
 export function particlesOf(type: ComplexType): Particle[] {
-  return extensionChain(type).flatMap((step) => step.particle ?? []);
+  const particles: Particle[] = [];
+  for (const { particle } of extensionChain(type)) if (particle) particles.push(particle);
+  return particles;
 }
 
 /** All of the type's attribute uses, by expanded name. */

@@ -4,8 +4,12 @@ import { XS } from "../../runtime/xml/names.js";
 
 /** The types whose members a type has, its own last. A change in a base is then told once, under the base's name. */
 export function lineageOf(schema: Schema, type: ComplexTypeDescriptor): ComplexTypeDescriptor[] {
-  const base = type.inherits && type.base !== undefined ? schema.type(type.base) : undefined;
-  return base?.kind === "complex" ? [...lineageOf(schema, base), type] : [type];
+  const lineage = [type];
+  for (const { inherits, base } of lineage) {
+    const next = inherits && base !== undefined ? schema.type(base) : undefined;
+    if (next?.kind === "complex") lineage.push(next);
+  }
+  return lineage.reverse();
 }
 
 export function labelOf({ id, name, namespace }: TypeDescriptor): string {

@@ -61,10 +61,13 @@ export function compareTypes(graph: Graph, user: Node, place: Place, oldId: Type
 
 /** A type is in use with all that it is made of. */
 function meet(schema: Schema, met: Set<TypeId>, type: TypeDescriptor): void {
-  if (met.has(type.id)) return;
-  met.add(type.id);
-  const parts = type.kind === "simple" ? [type.base, type.itemType, ...(type.memberTypes ?? [])] : [type.base];
-  for (const id of parts) if (id !== undefined) meet(schema, met, schema.type(id));
+  const pending = [type];
+  for (const next of pending) {
+    if (met.has(next.id)) continue;
+    met.add(next.id);
+    const parts = next.kind === "simple" ? [next.base, next.itemType, ...(next.memberTypes ?? [])] : [next.base];
+    for (const id of parts) if (id !== undefined) pending.push(schema.type(id));
+  }
 }
 
 function formOf(schema: Schema, type: TypeDescriptor): string {

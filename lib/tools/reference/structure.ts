@@ -1,3 +1,4 @@
+import { foldRestrictions } from "../../compiler/bind/fold-restrictions.js";
 import type { Schema } from "../../runtime/codec/schema.js";
 import type {
   Annotated,
@@ -5,12 +6,14 @@ import type {
   ComplexTypeDescriptor,
   ElementDeclaration,
   Particle,
+  SimpleTypeDescriptor,
   TypeDescriptor,
   TypeId,
   ValueConstraint,
   Wildcard,
 } from "../../runtime/descriptors/schema.js";
 import { parseExpandedName } from "../../runtime/xml/names.js";
+import { lineageOf } from "../diff/lineage.js";
 import { facetsOf, isBuiltIn, stepsOf } from "./facets.js";
 import type { StructureNode, TypeLink } from "./pages.js";
 
@@ -21,6 +24,7 @@ const ANY_NUMBER = { minOccurs: 0, maxOccurs: "unbounded" } as const;
 export class Structures {
   readonly #schema: Schema;
   readonly #files: ReadonlySet<string>;
+  readonly #folded = foldRestrictions((id) => this.#schema.type(id) as SimpleTypeDescriptor);
 
   constructor(schema: Schema, files: readonly string[]) {
     this.#schema = schema;
@@ -38,8 +42,7 @@ export class Structures {
     const polymorphic = type.kind === "complex" && type.derived !== undefined;
     return {
       id,
-      // An anonymous restriction is best known by what it restricts.
-      label: type.name ?? (type.kind === "simple" && type.base ? this.link(type.base).label : id),
+      label: this.#label(type),
       anonymous,
       hasContent: polymorphic || this.#hasContent(type),
       polymorphic,
@@ -52,7 +55,7 @@ export class Structures {
     if (type.kind === "array") {
       return [{ ...this.element({ name: type.item?.name ?? "item", type: type.itemType }), ...ANY_NUMBER }];
     }
-    const lineage = this.#lineage(type);
+    const lineage = lineageOf(this.#schema, type);
     const each = (nodesOf: (step: ComplexTypeDescriptor) => StructureNode[]): StructureNode[] =>
       lineage.flatMap((step) =>
         nodesOf(step).map((node) => (step === type ? node : { ...node, inheritedFrom: this.link(step.id) })),
@@ -112,20 +115,26 @@ export class Structures {
     return { type: this.link(id), notes: [...notes, ...facets.map(({ name, value }) => `${name} ${value}`)] };
   }
 
+  /** An anonymous restriction is best known by what it restricts. */
+  #label(type: TypeDescriptor): string {
+    let step = type;
+    while (step.name === undefined && step.kind === "simple" && step.base) {
+      if (isBuiltIn(step.base)) return step.base;
+      step = this.#schema.type(step.base);
+    }
+    return step.name ?? step.id;
+  }
+
   #hasContent(type: TypeDescriptor): boolean {
     if (type.kind === "array") return true;
     if (type.kind === "simple") {
-      return stepsOf(this.#schema, type).some((step) => step.facets?.enumeration ?? step.itemType ?? step.memberTypes);
+      let step = this.#folded(type.id);
+      while (step.base && !isBuiltIn(step.base) && !step.facets?.enumeration) step = this.#folded(step.base);
+      return Boolean(step.facets?.enumeration ?? step.itemType ?? step.memberTypes);
     }
     const { simpleContent, mixed, attributeWildcard } = type;
     const members = this.#schema.particleOf(type) ?? this.#schema.attributesOf(type)[0];
     return Boolean(simpleContent ?? mixed ?? attributeWildcard ?? members);
-  }
-
-  /** The types whose members a type has, its own last. */
-  #lineage(type: ComplexTypeDescriptor): ComplexTypeDescriptor[] {
-    const base = type.inherits && type.base !== undefined ? this.#schema.type(type.base) : undefined;
-    return base?.kind === "complex" ? [...this.#lineage(base), type] : [type];
   }
 }
 

@@ -16,6 +16,7 @@ import {
   sequence,
   service,
   simple,
+  simpleContent,
   times,
   XS,
 } from "./seeds/builders.js";
@@ -29,6 +30,14 @@ const SCHEMAS: Record<string, () => string> = {
       anEmpty,
     ),
   "chain of restrictions": () => chain(LONG, (name, next) => simple(name, restriction(next)), anInt),
+  "chain of enumerations": () =>
+    chain(LONG, (name, next) => simple(name, restriction(next, '<xs:enumeration value="1"/>')), anInt),
+  "chain of restricted contents": () =>
+    chain(
+      LONG,
+      (name, next, index) => complex(name, simpleContent(restriction(next, `<xs:maxInclusive value="${index}"/>`))),
+      (name) => complex(name, simpleContent('<xs:extension base="xs:int"/>')),
+    ),
   "chain of unions": () => chain(LONG, (name, next) => simple(name, `<xs:union memberTypes="${next}"/>`), anInt),
   "chain of lists": () => chain(LONG, (name, next) => simple(name, `<xs:list itemType="${next}"/>`), anInt),
   "chain of children": () => chain(LONG, (name, next) => complex(name, sequence(element("e", next))), anInt),

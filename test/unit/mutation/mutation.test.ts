@@ -5,16 +5,12 @@ import { Watchdog } from "./watchdog.js";
 const { MUTATION_SEED = "soapstone", MUTATION_SCALE = "1", MUTATION_CASE } = process.env;
 const COUNTS = { contracts: 40, documents: 200, values: 300, requests: 100, replies: 100, multiparts: 100, zips: 50 };
 
-const DERIVATION = /^compile: .* is derived in more than 256 steps/;
 const UNIONS = /^compile: .* nests unions more than 12 deep/;
 const TOO_LARGE = /^sample: .* the smallest one has over 100000 members, or nests too deeply/;
 const NO_VALUE = /^sample: .* no value was found/;
 /** What is said first of each extreme. Of the others, nothing is. */
 const REFUSALS = {
-  "chain of extensions": DERIVATION,
-  "chain of extensions that add": DERIVATION,
-  "chain of restrictions": DERIVATION,
-  "chain of lists": DERIVATION,
+  "chain of lists": /^compile: .* nests lists more than 256 deep/,
   "chain of unions": UNIONS,
   "doubling unions": UNIONS,
   "broad unions": /^compile: .* more than 10000 member types/,

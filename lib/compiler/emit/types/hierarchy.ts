@@ -16,10 +16,15 @@ const LISTED_SUBTYPES = 24;
 /** Past this many keys, the untagged arm no longer lists those of the subtypes as absent. */
 export const MAX_ABSENT_KEYS = 256;
 
+/** Nor does it where its subtypes go this many levels down: each type of a long chain would visit all the rest. */
+const MAX_ABSENT_LEVELS = 256;
+
 /** The unions that `$type` narrows. */
 export class Hierarchy {
   readonly #catalog: Catalog;
   readonly #counts = new Map<TypeId, number>();
+  readonly #heights = new Map<TypeId, number>();
+  readonly #keys = new Map<ComplexTypeDescriptor, readonly string[]>();
   readonly #extended = new Set<TypeId | undefined>();
 
   constructor(catalog: Catalog) {
@@ -27,8 +32,11 @@ export class Hierarchy {
     const complexTypes = catalog.contract.types.filter((type) => type.kind === "complex");
     const roots = complexTypes.filter((type) => !type.name || catalog.own(type.base)?.kind !== "complex");
     for (const type of roots.flatMap((root) => [root, ...this.subtypes(root)]).reverse()) {
-      const count = this.#children(type).reduce((sum, child) => sum + 1 + this.subtypeCount(child), 0);
+      const children = this.#children(type);
+      const count = children.reduce((sum, child) => sum + 1 + this.subtypeCount(child), 0);
+      const height = children.reduce((most, { id }) => Math.max(most, 1 + (this.#heights.get(id) ?? 0)), 0);
       this.#counts.set(type.id, count);
+      this.#heights.set(type.id, height);
     }
     for (const type of complexTypes) this.#extended.add(catalog.inheritedBy(type)?.id);
   }
@@ -102,12 +110,19 @@ export class Hierarchy {
 
   /** The keys that only subtypes have; none where they are too many. */
   #subtypeKeys(type: ComplexTypeDescriptor): string[] {
+    if ((this.#heights.get(type.id) ?? 0) > MAX_ABSENT_LEVELS) return [];
     const keys = new Set<string>();
-    for (const subtype of this.subtypes(type)) for (const key of ownKeys(subtype)) keys.add(key);
-    for (let step: typeof type | undefined = type; step; step = this.#catalog.inheritedBy(step)) {
-      for (const key of ownKeys(step)) keys.delete(key);
+    for (const subtype of this.subtypes(type)) for (const key of this.#keysOf(subtype)) keys.add(key);
+    for (let step: typeof type | undefined = type; step && keys.size > 0; step = this.#catalog.inheritedBy(step)) {
+      for (const key of this.#keysOf(step)) keys.delete(key);
     }
     return keys.size > MAX_ABSENT_KEYS ? [] : [...keys];
+  }
+
+  #keysOf(type: ComplexTypeDescriptor): readonly string[] {
+    const keys = this.#keys.get(type) ?? ownKeys(type);
+    this.#keys.set(type, keys);
+    return keys;
   }
 
   #children(type: ComplexTypeDescriptor): ComplexTypeDescriptor[] {
@@ -117,7 +132,10 @@ export class Hierarchy {
 
 /** Whether the type's value is its simple content, with no object around it. */
 export function isBare(catalog: Catalog, type: ComplexTypeDescriptor): boolean {
-  return type.simpleContent !== undefined && !type.attributeWildcard && catalog.attributesOf(type).length === 0;
+  if (type.simpleContent === undefined || type.attributeWildcard) return false;
+  for (let step: typeof type | undefined = type; step; step = catalog.inheritedBy(step))
+    if (step.attributes?.length) return false;
+  return true;
 }
 
 export function attributeKeys(type: ComplexTypeDescriptor): string[] {

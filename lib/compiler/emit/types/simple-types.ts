@@ -6,9 +6,14 @@ import type {
   ValueConstraint,
 } from "../../../runtime/descriptors/schema.js";
 import { toNumber } from "../../../runtime/forms/numbers.js";
-import { type Representation, representationOf } from "../../../runtime/values/built-in-types.js";
+import {
+  type Representation,
+  representationOf,
+  type SimpleTypeLookup,
+} from "../../../runtime/values/built-in-types.js";
 import { compileSimpleType } from "../../../runtime/values/compile-simple.js";
 import type { SimpleCodec, SimpleValue } from "../../../runtime/values/simple-codec.js";
+import { foldRestrictions } from "../../bind/fold-restrictions.js";
 import { readLiteral } from "../../xsd/lexical.js";
 import type { Catalog } from "../catalog.js";
 import { expressionOf, expressionText } from "../printer/expression.js";
@@ -23,13 +28,19 @@ const TEMPORAL = /^xs:(duration|dateTime|time|date|g[A-Z]\w+)$/;
 /** Built-in types that say all there is to say by their TypeScript type. */
 const PLAIN = new Set(["xs:string", "xs:boolean", "xs:anySimpleType"]);
 
+/** The notes of a type repeat those of its anonymous bases, but of no more than this many. */
+const MAX_NOTED_BASES = 16;
+
 /** The TypeScript types of simple types and of their values. */
 export class SimpleTypes {
   readonly #catalog: Catalog;
   readonly #codecs = new Map<TypeId, SimpleCodec>();
+  readonly #definitions = new Map<TypeId, TypeNode>();
+  readonly #folded: SimpleTypeLookup;
 
   constructor(catalog: Catalog) {
     this.#catalog = catalog;
+    this.#folded = foldRestrictions(catalog.simple);
   }
 
   /** An anonymous restriction with no enumeration is spelt out where it is used: its name would say nothing. */
@@ -49,6 +60,29 @@ export class SimpleTypes {
   }
 
   definition(type: SimpleTypeDescriptor): TypeNode {
+    const known = this.#definitions.get(type.id);
+    if (known) return known;
+    // Bases come first, in a loop: a chain of anonymous restrictions may be deeper than the stack.
+    const pending: SimpleTypeDescriptor[] = [];
+    for (let base = this.#speltBase(type); base && !this.#definitions.has(base.id); base = this.#speltBase(base)) {
+      pending.push(base);
+    }
+    for (const base of pending.reverse()) this.#define(base);
+    return this.#define(type);
+  }
+
+  #speltBase(type: SimpleTypeDescriptor): SimpleTypeDescriptor | undefined {
+    const base = type.base !== undefined && this.#catalog.own(type.id) && this.#catalog.simple(type.base);
+    return base && !this.isDeclared(base) ? base : undefined;
+  }
+
+  #define(type: SimpleTypeDescriptor): TypeNode {
+    const definition = this.#formed(type);
+    this.#definitions.set(type.id, definition);
+    return definition;
+  }
+
+  #formed(type: SimpleTypeDescriptor): TypeNode {
     const form = this.#catalog.formOf(type.id);
     if (form?.kind === "converter") return reference(FORMS_PATH, convertedName(form.id));
     if (form && !this.#catalog.own(type.id) && form.kind !== "list") {
@@ -75,10 +109,10 @@ export class SimpleTypes {
   }
 
   /** What the TypeScript type leaves unsaid: the built-in type and the facets. */
-  notes(type: SimpleTypeDescriptor): string[] {
+  notes(type: SimpleTypeDescriptor, bases: number = MAX_NOTED_BASES): string[] {
     if (!this.#catalog.own(type.id)) return PLAIN.has(type.id) ? [] : [`${codeSpan(type.id)}.`];
-    const base = type.base === undefined ? undefined : this.#catalog.simple(type.base);
-    const notes = [...(base && !this.isDeclared(base) ? this.notes(base) : []), ...facetNotes(type.facets)];
+    const base = bases > 0 && this.#speltBase(type);
+    const notes = [...(base ? this.notes(base, bases - 1) : []), ...facetNotes(type.facets)];
     const enumeration = type.facets?.enumeration;
     if (enumeration && !this.#enumerationLiterals(type)) {
       notes.push(
@@ -129,20 +163,20 @@ export class SimpleTypes {
 
   /** Whether equal values in XML are always the same value in TypeScript. */
   #hasOneSpelling(id: TypeId): boolean {
-    const representation = representationOf(id, this.#catalog.simple);
+    const representation = representationOf(id, this.#folded);
     if (representation === "decimal" || representation === "bytes" || representation === "list") return false;
     const steps = this.#steps(id);
     const members = steps.find((step) => step.memberTypes)?.memberTypes;
     if (!members) return !steps.some((step) => TEMPORAL.test(step.id));
     // A lexical union keeps `01` as written, where a union of values reads it as 1.
-    const keepsText = (member: TypeId): boolean => representationOf(member, this.#catalog.simple) === "string";
+    const keepsText = (member: TypeId): boolean => representationOf(member, this.#folded) === "string";
     return members.every((member) => this.#hasOneSpelling(member) && (representation === "union" || keepsText(member)));
   }
 
   /** The type and its bases. */
   #steps(id: TypeId): SimpleTypeDescriptor[] {
-    const steps = [this.#catalog.simple(id)];
-    for (const { base } of steps) if (base) steps.push(this.#catalog.simple(base));
+    const steps = [this.#folded(id)];
+    for (const { base } of steps) if (base) steps.push(this.#folded(base));
     return steps;
   }
 
@@ -158,7 +192,7 @@ export class SimpleTypes {
   }
 
   #read(id: TypeId, text: string, namespaces: PrefixMap = {}): SimpleValue | undefined {
-    const codec = this.#codecs.get(id) ?? compileSimpleType(id, this.#catalog.simple);
+    const codec = this.#codecs.get(id) ?? compileSimpleType(id, this.#folded);
     this.#codecs.set(id, codec);
     return readLiteral(codec, text, namespaces);
   }

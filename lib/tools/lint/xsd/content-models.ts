@@ -45,8 +45,9 @@ export function checkAllGroups(type: ComplexType, { report }: SchemaContext): vo
       report("cos-all-limited", source, "An xs:all cannot repeat. Remove maxOccurs, or use a repeating xs:choice.");
     }
   }
-  const inherited = particlesOf(type).slice(0, -1);
-  const filled = [...inherited, own].filter((particle) => totalRange(particle).max > 0);
+  const whole = particlesOf(type);
+  if (!whole.some(({ term }) => term.kind === "all")) return;
+  const filled = whole.filter((particle) => totalRange(particle).max > 0);
   if (filled.length > 1 && filled.includes(own) && filled.some(({ term }) => term.kind === "all")) {
     const message = `An xs:all must be the whole content of a type, so an extension cannot join it with other elements. Use xs:sequence in this type and its base.`;
     report("cos-all-limited", own.source, message);

@@ -1,3 +1,5 @@
+import type { ComplexType, TypeDefinition } from "../../../compiler/xsd/components.js";
+import { extendedType } from "../../../compiler/xsd/inheritance.js";
 import { isBuiltInFile } from "../../../compiler/xsd/syntax.js";
 import type { Report, Subject } from "../subject.js";
 import { checkAllGroups, checkElementsConsistent } from "./content-models.js";
@@ -18,11 +20,30 @@ export interface SchemaContext {
   readonly particles: Particles;
 }
 
+/** Checking each type of a longer chain of extensions would go over the same content again and again. */
+const MAX_RECHECKED_BASES = 256;
+
+/** The types far down a chain whose content is checked as part of an extension's. `types` has bases first. */
+function coveredByExtensions(types: readonly TypeDefinition[]): Set<ComplexType> {
+  const depths = new Map<ComplexType, number>();
+  const covered = new Set<ComplexType>();
+  for (const type of types) {
+    const base = type.kind === "complex" && extendedType(type);
+    if (!base) continue;
+    const depth = depths.get(base) ?? 0;
+    depths.set(type, depth + 1);
+    if (depth > MAX_RECHECKED_BASES && type.particle) covered.add(base);
+  }
+  return covered;
+}
+
 export function checkSchemas(subject: Subject, report: Report): void {
   const context: SchemaContext = { subject, report, values: new Values(), particles: new Particles() };
   checkRepresentation(subject, report);
   checkDeclarations(context);
-  for (const type of subject.components.schemas.types) {
+  const { types } = subject.components.schemas;
+  const covered = coveredByExtensions(types);
+  for (const type of types) {
     if (isBuiltInFile(type.source)) continue;
     if (type.kind === "simple") {
       checkSimpleType(type, context);
@@ -30,7 +51,7 @@ export function checkSchemas(subject: Subject, report: Report): void {
       continue;
     }
     checkIdAttributes(type, context);
-    const content = context.particles.contentOf(type);
+    const content = (covered.has(type) && type.particle) || context.particles.contentOf(type);
     if (!context.particles.isCheckable(content)) {
       const message = `The groups of this type expand too far for its content model to be checked. Put an element around some of the group references.`;
       report("content-model-unchecked", type.source, message);

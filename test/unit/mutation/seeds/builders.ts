@@ -10,6 +10,7 @@ export const sequence = (body: string, occurs = "") => `<xs:sequence ${occurs}>$
 export const complex = (name: string, body: string) => `<xs:complexType name="${name}">${body}</xs:complexType>`;
 export const simple = (name: string, body: string) => `<xs:simpleType name="${name}">${body}</xs:simpleType>`;
 export const restriction = (base: string, facets = "") => `<xs:restriction base="${base}">${facets}</xs:restriction>`;
+export const simpleContent = (body: string) => `<xs:simpleContent>${body}</xs:simpleContent>`;
 export const extension = (base: string, body = "") =>
   `<xs:complexContent><xs:extension base="${base}">${body}</xs:extension></xs:complexContent>`;
 export const element = (name: string, type = "xs:int", occurs = "") =>
