@@ -69,16 +69,18 @@ export function resolvePath(schema: Schema, { name, output }: OperationDescripto
     });
     const isInGroup = keys.at(-1)?.startsWith("$items") === true;
     keys.push(key);
-    if (key === rest) {
-      if (found.some((step) => step.array || (step.rule && entriesOf(step.rule))))
-        return { text, keys, isSingle: false };
-      if (isInGroup) return { text, keys, isSingle: true };
-      throw refusal(`"${key}" does not repeat. Name an element that does.`);
-    }
-    rest = rest.slice(key.length + 1);
+    const isList = found.some((step) => step.array || (step.rule && entriesOf(step.rule)));
+    if (key === rest && (isList || isInGroup)) return { text, keys, isSingle: !isList };
     level = found.flatMap(({ rule, array, members }) =>
       rule ? membersOf((!array && entriesOf(rule)) || rule) : [{ plan: undefined, terms: members }],
     );
+    if (key === rest) {
+      const inner = level.flatMap(({ terms }) => [...terms]).find(([, steps]) => steps.some(({ array }) => array));
+      throw refusal(
+        `"${key}" does not repeat. Name an element that does${inner ? `, such as "${text}.${inner[0]}"` : ""}.`,
+      );
+    }
+    rest = rest.slice(key.length + 1);
   }
 }
 

@@ -25,7 +25,8 @@ export class Places {
     this.#open = new Map(open.map((offset) => [offset, this.find(offset)]));
     const start = this.length;
     const base = this.#latest?.locate(start) ?? { line: 1, column: 1 };
-    const inside = createLocator(text);
+    // Only at the very start is U+FEFF a byte-order mark, which takes no column.
+    const inside = createLocator(start > 0 ? text.replace(/^\uFEFF/, " ") : text);
     const locate = (offset: number): Position => {
       const { line, column } = inside(offset - start);
       return { line: base.line + line - 1, column: line === 1 ? base.column + column - 1 : column };
