@@ -10,7 +10,12 @@ import { GeneratedPackage, PROJECT_ROOT } from "../../support/generated-package.
 import { pageModule } from "./page-module.js";
 
 const at = (path: string) => join(PROJECT_ROOT, path).replaceAll("\\", "/");
-const CONTRACTS = ["public/examples", "test/unit/docs/contracts", "test/unit/runtime/soap/depot.wsdl"];
+const CONTRACTS = [
+  "public/examples",
+  "test/unit/docs/contracts",
+  "test/unit/runtime/soap/depot.wsdl",
+  "test/unit/runtime/soap/feed.wsdl",
+];
 const pages = ["README.md", ...readdirSync(at("docs")).map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith(".md") && existsSync(at(path)))
   .map((path) => ({ path, file: `${basename(path)}.ts`, code: pageModule(readFileSync(at(path), "utf8")) }))
