@@ -8,6 +8,7 @@ import { parseMediaType } from "../http/media-type.js";
 import { type AddressOptions, publicAddress } from "../http/public-address.js";
 import { DEFAULT_MAX_REQUEST_BYTES, HttpRefusal, readRequestBody } from "../http/request-body.js";
 import { didYouMean } from "../near-miss.js";
+import { mergeSoapHeaders } from "../soap/client/merge-options.js";
 import { createMethod, type Offer } from "../soap/client/method.js";
 import type { ClientOptions } from "../soap/client/options.js";
 import type { ServiceHeaders } from "../soap/client/types.js";
@@ -80,7 +81,8 @@ async function call(
   const given = callersHeaders(schema, input, request.headers.get(SOAP_HEADERS) ?? "{}");
   // The gateway's own headers, often its credentials, cannot be replaced by a caller.
   const allowed = Object.entries(given).filter(([key]) => options.soapHeaders?.[key] === undefined);
-  const soapHeaders = { ...Object.fromEntries(allowed), ...own?.soapHeaders };
+  const authorized = mergeSoapHeaders(service, offer.operation, own?.soapHeaders, undefined);
+  const soapHeaders = { ...Object.fromEntries(allowed), ...authorized };
   const method = createMethod(service, [offer], options);
   // The description is of the default forms, whatever the binding options make of values inside the program.
   const plain = (element: ElementDeclaration | undefined, value: unknown): unknown =>

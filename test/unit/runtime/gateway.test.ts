@@ -88,3 +88,11 @@ test("keeps its own credentials, and the service's address, to itself", async ()
     "transport",
   ]);
 });
+
+test("a header from authorize goes only with the operations that declare it", async () => {
+  const authorize = () => ({ soapHeaders: { Session: { token: "given" } } });
+  const Store = (_, { soapHeaders }) => ({ id: 1, note: soapHeaders.Session.token });
+  const call = gatewayTo(depot, { Store, Login: () => ({ token: "new" }) }, { authorize });
+  expect((await call("Store", '{"id":1}')).json.note).toBe("given");
+  expect((await call("Login", '{"password":"p"}')).json).toEqual({ token: "new" });
+});
