@@ -68,7 +68,12 @@ export function Outcome({ answer, onSendAnyway }: { answer: CallView; onSendAnyw
           />
           <p className="pt-1 text-muted">{remedy}</p>
         </Notice>
-        {detail !== undefined && <DecodedValue label="Fault detail" value={detail} />}
+        {detail !== undefined && (
+          <>
+            <p className="eyebrow px-3">Detail</p>
+            <DecodedValue label="Fault detail" value={detail} />
+          </>
+        )}
         <SoapHeaders headers={headers} />
       </>
     );

@@ -48,7 +48,7 @@ export function MessageEditor(props: MessageEditorProps): ReactNode {
       : editors.problems.body.length + editors.problems.soapHeaders.length;
   return (
     <>
-      <div className="flex min-h-10 shrink-0 flex-wrap items-center gap-x-1 border-b py-1 pr-1.5 pl-3">
+      <div className="flex min-h-10 shrink-0 flex-wrap items-center gap-1 border-b py-1 pr-1.5 pl-3">
         <Segmented label="Editor" options={MODES} value={mode} onChange={(next) => onShow(part, next)} />
         <p
           role="status"

@@ -75,7 +75,7 @@ function SectionLink({ section, href, current, onChoose }: SectionLinkProps): Re
       prefetch={false}
       aria-current={current ? "page" : undefined}
       onClick={onChoose}
-      className="ring-inside relative flex h-12 min-w-15 flex-col items-center justify-center gap-0.5 rounded-lg text-[0.6875rem] leading-4 font-medium text-muted hover:bg-hover hover:text-ink aria-[current]:bg-accent-wash aria-[current]:text-accent md:w-15 [@media(height<50rem)]:md:h-11 [@media(height<50rem)]:md:gap-0"
+      className="ring-inside relative flex h-12 min-w-[max(3.75rem,17vw)] flex-col items-center justify-center gap-0.5 rounded-lg text-[0.6875rem] leading-4 font-medium text-muted hover:bg-hover hover:text-ink aria-[current]:bg-accent-wash aria-[current]:text-accent md:w-15 md:min-w-0 [@media(45rem<=height<50rem)]:md:h-11 [@media(height<45rem)]:md:h-10 [@media(height<50rem)]:md:gap-0"
     >
       <section.icon aria-hidden className="size-4.5" />
       {section.label}
