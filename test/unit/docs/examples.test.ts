@@ -1,5 +1,5 @@
 // Type-checks every TypeScript block of the README and the docs, in one compiler run.
-// `./src/` and `./dist/` are the bindings of all the contracts below; `soapstone` and its entries are the source.
+// `./src/`, `./bindings/src/` and `./dist/` are the bindings of all the contracts below; `soapstone` and its entries are the source.
 // Names that the prose leaves to the reader are declared in given.d.ts.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";

@@ -16,7 +16,7 @@ export function pageModule(markdown: string): string | undefined {
       const names = /^\{([\s\S]*)\}$/.exec(clause)?.[1].split(",");
       const clauses = names?.filter((name) => name.trim()).map((name) => `{ ${type}${name.trim()} }`);
       for (const each of clauses ?? [type + clause]) {
-        imports.add(`import ${each} from "${from.replace(/^\.\/dist\//, "./src/")}";`);
+        imports.add(`import ${each} from "${from.replace(/^\.\/(dist|bindings\/src)\//, "./src/")}";`);
       }
       return lineEnds(statement);
     });
