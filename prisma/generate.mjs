@@ -2,11 +2,13 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const cli = createRequire(import.meta.url).resolve("prisma/build/index.js");
 const schema = fileURLToPath(new URL("schema.prisma", import.meta.url));
-const derived = fileURLToPath(new URL("../lib/server/storage/generated/postgresql.prisma", import.meta.url));
+const output = fileURLToPath(new URL("../lib/server/storage/generated", import.meta.url));
+const derived = join(output, "postgresql.prisma");
 
 // The CLI downloads its migration engine at start unless it is told of one. Generating never runs that engine,
 // so naming another existing file lets the build work offline.
@@ -19,6 +21,8 @@ function generate(file) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+// Prisma half empties the inner client's folder as it writes the outer one, and then refuses to write there.
+rmSync(output, { recursive: true, force: true });
 generate(schema);
 // A schema names one provider, so PostgreSQL's is a copy that lasts for this step.
 const models = readFileSync(schema, "utf8");
