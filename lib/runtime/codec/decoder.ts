@@ -1,8 +1,10 @@
 import type { ElementDeclaration, Wildcard } from "../descriptors/schema.js";
 import type { Issue } from "../errors.js";
+import { keepShapes } from "../keep-shapes.js";
 import { isWhiteSpace } from "../xml/characters.js";
 import type { StartTag, XmlHandler } from "../xml/events.js";
 import { DIFFGRAM, type QName, XOP, XSI } from "../xml/names.js";
+import { ROOT_SCOPE } from "../xml/scope.js";
 import { addItem } from "./decode/arrays.js";
 import { readAttributes } from "./decode/attributes.js";
 import { addChild, matchChild, startContent } from "./decode/children.js";
@@ -14,9 +16,11 @@ import { readLeaf } from "./decode/leaf.js";
 import { type DecodeOptions, Reading } from "./decode/reading.js";
 import { RepeatsAsArrays } from "./decode/repeats-as-arrays.js";
 import { type ElementRule, ruleOf, UNDECLARED } from "./element-rule.js";
+import { ContentModel } from "./model/content-model.js";
+import { Matcher } from "./model/matcher.js";
 import { appendText, NodeBuilder } from "./nodes.js";
 import { append } from "./properties.js";
-import type { Schema } from "./schema.js";
+import { Schema } from "./schema.js";
 import { inNamespace } from "./wording.js";
 
 export type { DecodeOptions } from "./decode/reading.js";
@@ -207,3 +211,10 @@ function isBlank(text: string): boolean {
   for (let index = 0; index < text.length; index++) if (!isWhiteSpace(text.charCodeAt(index))) return false;
   return true;
 }
+
+keepShapes(
+  new Decoder(new Schema([]), UNDECLARED),
+  new Frame(undefined, { namespace: "", local: "", prefix: "", attributes: [], scope: ROOT_SCOPE, offset: 0 }),
+  new Matcher(new ContentModel(undefined)),
+  new NodeBuilder(),
+);

@@ -1,12 +1,13 @@
 import type { ElementDeclaration } from "../descriptors/schema.js";
 import { type Issue, ValidationError, type Verdict } from "../errors.js";
+import { keepShapes } from "../keep-shapes.js";
 import { decodeXmlBytes, XmlEncodingError } from "../xml/charset.js";
 import { createLocator } from "../xml/position.js";
 import { readXml } from "../xml/reader.js";
 import { XmlSyntaxError } from "../xml/syntax-error.js";
 import { RootHandler } from "./decode/root.js";
 import { encodeElement } from "./encoder.js";
-import type { Schema } from "./schema.js";
+import { Schema } from "./schema.js";
 
 export { undeclaredRoot } from "./decode/root.js";
 
@@ -85,3 +86,5 @@ function textOf(xml: string | Uint8Array, issues: Issue[]): string | undefined {
     return undefined;
   }
 }
+
+keepShapes(new RootHandler(new Schema([]), {}, createLocator(""), []));

@@ -1,13 +1,15 @@
 import type { ElementDeclaration } from "../descriptors/schema.js";
 import type { Issue } from "../errors.js";
+import { keepShapes } from "../keep-shapes.js";
 import { escapeAttribute } from "../xml/characters.js";
 import { readXml } from "../xml/reader.js";
 import { XmlSyntaxError } from "../xml/syntax-error.js";
 import { Decoder } from "./decoder.js";
 import { ruleOf } from "./element-rule.js";
 import { NestingError, writeRoot } from "./encode/element.js";
+import { Pieces } from "./encode/pieces.js";
 import { type EncodeOptions, type Key, Writing } from "./encode/writing.js";
-import type { Schema } from "./schema.js";
+import { Schema } from "./schema.js";
 
 export type { EncodeOptions } from "./encode/writing.js";
 
@@ -72,3 +74,5 @@ function readBack({ schema, options, attached }: Writing, declaration: ElementDe
   }
   return decoder.issues;
 }
+
+keepShapes(new Writing(new Schema([]), {}), new Pieces());

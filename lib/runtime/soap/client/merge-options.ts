@@ -1,19 +1,20 @@
+import { setOwn } from "../../codec/properties.js";
 import type { OperationDescriptor, ServiceDescriptor } from "../../descriptors/service.js";
 import type { ClientOptions, SoapRequest } from "./options.js";
 
 /** The signals stay apart, and `soapHeaders` depend on the operation: see `mergeSoapHeaders`. */
 export function mergeOptions(client: ClientOptions, call: ClientOptions | undefined): ClientOptions {
   if (!call) return client;
-  return {
-    ...client,
-    ...Object.fromEntries(Object.entries(call).filter(([, value]) => value !== undefined)),
-    // A call's own `fetch` must win over the client's transport.
-    transport: call.transport ?? (call.fetch ? undefined : client.transport),
-    headers: { ...lowerCased(client.headers), ...lowerCased(call.headers) },
-    namespaces: { ...client.namespaces, ...call.namespaces },
-    interceptors: [...(client.interceptors ?? []), ...(call.interceptors ?? [])],
-    envelopeHooks: [...(client.envelopeHooks ?? []), ...(call.envelopeHooks ?? [])],
-  };
+  // Adding keys to the result of a spread is slow in V8.
+  const merged: { -readonly [Key in keyof ClientOptions]: ClientOptions[Key] } = Object.assign({}, client);
+  for (const [key, value] of Object.entries(call)) if (value !== undefined) setOwn(merged, key, value);
+  // A call's own `fetch` must win over the client's transport.
+  if (call.fetch && !call.transport) merged.transport = undefined;
+  if (merged.headers) merged.headers = { ...lowerCased(client.headers), ...lowerCased(call.headers) };
+  if (call.namespaces) merged.namespaces = { ...client.namespaces, ...call.namespaces };
+  if (call.interceptors) merged.interceptors = [...(client.interceptors ?? []), ...call.interceptors];
+  if (call.envelopeHooks) merged.envelopeHooks = [...(client.envelopeHooks ?? []), ...call.envelopeHooks];
+  return merged;
 }
 
 /** A client's header goes with the operations that declare it. One that none declares stays, to be refused. */

@@ -60,10 +60,12 @@ async function decodeReply(call: Call, response: HttpResponse, exchange: Exchang
     text = inlineXop(text, attachment);
     for (const hook of hooks) text = (await hook.incoming?.(text, context)) ?? text;
   }
-  text = remapNamespaces(
-    text,
-    Object.entries(options.namespaces ?? {}).map(([ours, theirs]) => [theirs, ours] as const),
-  );
+  if (options.namespaces) {
+    text = remapNamespaces(
+      text,
+      Object.entries(options.namespaces).map(([ours, theirs]) => [theirs, ours] as const),
+    );
+  }
 
   const read = (xml: string): ReadEnvelope => readEnvelope(schema, xml, { message, faults, lenient: true, attachment });
   // A hook may have verified the text, so what it gave is what is read.

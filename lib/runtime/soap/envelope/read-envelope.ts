@@ -1,6 +1,8 @@
-import type { Schema } from "../../codec/schema.js";
+import { UNDECLARED } from "../../codec/element-rule.js";
+import { Schema } from "../../codec/schema.js";
 import type { FaultDescriptor, MessageDescriptor, SoapVersion } from "../../descriptors/service.js";
 import type { Issue } from "../../errors.js";
+import { keepShapes } from "../../keep-shapes.js";
 import type { StartTag } from "../../xml/events.js";
 import type { Fault } from "../errors.js";
 import { BodyReader, isPlainWrapper, mayStartWith, SOAP12_RPC } from "./read-body.js";
@@ -69,3 +71,8 @@ export function readEnvelope(schema: Schema, text: string, options: ReadEnvelope
   if (!fault) for (const block of blocks) bodyReader?.recordedChild(block, body);
   return { soapVersion, headers, body: fault ? undefined : bodyReader?.finish(body), fault, issues: reading.issues };
 }
+
+keepShapes(
+  new BodyReader(new Reading(new Schema([]), "", {}), { layout: "element", element: UNDECLARED }),
+  new EnvelopeStructure(() => new Recorder()),
+);

@@ -1,6 +1,7 @@
-import type { Schema } from "../../codec/schema.js";
+import { Schema } from "../../codec/schema.js";
 import type { ElementDeclaration } from "../../descriptors/schema.js";
 import type { MessageDescriptor, SoapVersion } from "../../descriptors/service.js";
+import { keepShapes } from "../../keep-shapes.js";
 import { writeHeaders } from "./write-headers.js";
 import { type Attach, Writing, type WrittenEnvelope } from "./writing.js";
 
@@ -39,3 +40,5 @@ export function writeEnvelope(schema: Schema, options: WriteEnvelopeOptions): Wr
   const blocks = writeHeaders(writing, message.headers ?? [], headers, options.mustUnderstand);
   return writing.envelope(headerBlocks + blocks, content);
 }
+
+keepShapes(new Writing(new Schema([]), "1.1"));

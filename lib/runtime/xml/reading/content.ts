@@ -1,12 +1,13 @@
+import { keepShapes } from "../../keep-shapes.js";
 import type { NamespaceScope, XmlHandler } from "../events.js";
 import { xmlLimits } from "../limits.js";
 import { createLocator } from "../position.js";
 import { ROOT_SCOPE } from "../scope.js";
-import { characterOf, type Entities, readReference } from "./entities.js";
+import { characterOf, Entities, readReference } from "./entities.js";
 import { find, Lookahead } from "./lookahead.js";
 import { skipMisc } from "./misc.js";
-import type { Name, NameTable } from "./name-table.js";
-import { excerpt, type Scanner } from "./scanner.js";
+import { type Name, NameTable } from "./name-table.js";
+import { excerpt, Scanner } from "./scanner.js";
 import { resolve, StartTagReader } from "./start-tag.js";
 
 const INDENTATION = /[ \t\n\r]+</y;
@@ -200,3 +201,9 @@ export class ContentReader {
     return `<${excerpt(this.#frame.name.written)}> from line ${line}`;
   }
 }
+
+keepShapes(
+  new ContentReader({ open() {}, text() {}, close() {} }, new NameTable(), new Entities(0), 0),
+  new Scanner(""),
+  new Lookahead(""),
+);
