@@ -11,6 +11,7 @@ import { writeServerModule } from "./modules/server-module.js";
 import { writeServiceModule } from "./modules/service-module.js";
 import { TypesModules } from "./modules/types-modules.js";
 import type { Sampler } from "./package/first-use.js";
+import { canBeLinked, LINK_PATH, LINK_SCRIPT } from "./package/link-script.js";
 import { configJson, defaultPackageName, packageJson, tsconfigJson } from "./package/manifests.js";
 import { readme } from "./package/readme.js";
 import { runtimeSource } from "./package/runtime-source.js";
@@ -38,15 +39,17 @@ export function emitPackage(contract: ContractDescriptor, options: EmitOptions):
   const paths = files.map((file) => file.path);
   const catalog = new Catalog(contract, paths, options.style);
   const runtime = runtimeSource();
+  const isLinked = canBeLinked(options.style);
   const output: [string, string | Uint8Array][] = [
     ["README.md", readme(catalog, packageName, runtime, sample)],
-    ["package.json", packageJson(packageName, runtime)],
+    ["package.json", packageJson(packageName, runtime, isLinked)],
     ["soapstone.config.json", configJson(packageName, entries, options.config)],
     ["tsconfig.json", tsconfigJson(runtime)],
     ...generatedSources(catalog, options),
     ...runtime.files,
     ...files.map(({ path, bytes }): [string, string | Uint8Array] => [`${CONTRACT_FOLDER}/${path}`, asText(bytes)]),
   ];
+  if (isLinked) output.push([LINK_PATH, LINK_SCRIPT]);
   return new Map(output.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 

@@ -25,7 +25,7 @@ export type UntypedOperations = Record<string, UntypedOperation>;
 
 export interface Service<Operations = UntypedOperations> extends ServiceDescriptor, Linked {
   /** The WSDL that a server publishes. Generated code supplies it through its own `createHandler`. */
-  readonly documents?: () => PublishedDocuments;
+  readonly documents?: () => PublishedDocuments | Promise<PublishedDocuments>;
   /** Never set: it only carries the type. */
   readonly operationTypes?: Operations;
 }

@@ -20,8 +20,11 @@ export interface NodeOptions {
   timeoutMs?: number;
 }
 
-/** A proxy on loopback would carry a peer's request past the guard, and a server's settings could name real data. */
-const LEFT_OUT = /_proxy$|^(NODE_OPTIONS|DATABASE_URL|SOAPSTONE_.*)$/i;
+/**
+ * A proxy on loopback would carry a peer's request past the guard, and a server's settings could name real data. Extra
+ * certificates add the same wait to every start of Node.
+ */
+const LEFT_OUT = /_proxy$|^(NODE_OPTIONS|NODE_EXTRA_CA_CERTS|DATABASE_URL|SOAPSTONE_.*)$/i;
 const inherited = Object.entries(process.env).filter(([name]) => !LEFT_OUT.test(name));
 
 /** Plain Node, with no loader. */

@@ -1,5 +1,6 @@
 import type { ContractDescriptor } from "../../../runtime/descriptors/service.js";
 import { CONTRACT_FOLDER } from "../catalog.js";
+import { LINK_PATH } from "./link-script.js";
 import type { RuntimeSource } from "./runtime-source.js";
 
 export const COMPILER_OPTIONS = {
@@ -28,7 +29,7 @@ export function defaultPackageName(contract: ContractDescriptor, entries: readon
   return [...(words ?? ["contract"]), "bindings"].join("-");
 }
 
-export function packageJson(name: string, { nodeEntries, versions }: RuntimeSource): string {
+export function packageJson(name: string, { nodeEntries, versions }: RuntimeSource, isLinked: boolean): string {
   const entry = (path: string): object => ({ types: `./dist/${path}.d.ts`, default: `./dist/${path}.js` });
   const ranges = (names: readonly string[]): object =>
     Object.fromEntries(names.toSorted().map((dependency) => [dependency, versions[dependency]]));
@@ -40,7 +41,8 @@ export function packageJson(name: string, { nodeEntries, versions }: RuntimeSour
     version: "0.0.0",
     private: true,
     type: "module",
-    sideEffects: false,
+    // The chunks have none either, but import one another in a way that makes bundlers warn.
+    sideEffects: isLinked ? ["./dist/chunks/*"] : false,
     main: "./dist/index.js",
     types: "./dist/index.d.ts",
     exports: {
@@ -51,10 +53,10 @@ export function packageJson(name: string, { nodeEntries, versions }: RuntimeSour
       "./package.json": "./package.json",
     },
     files: ["dist", "src", CONTRACT_FOLDER],
-    scripts: { build: "tsc -p ." },
+    scripts: { build: isLinked ? `tsc -p . && node ${LINK_PATH}` : "tsc -p ." },
     ...(dependencies.length > 0 && { dependencies: ranges(dependencies) }),
     devDependencies: {
-      ...ranges(needed.filter(isTypes)),
+      ...ranges([...needed.filter(isTypes), ...(isLinked ? ["esbuild"] : [])]),
       typescript: "^5.8.0 || ^6.0.0 || ^7.0.0",
     },
   });

@@ -66,7 +66,7 @@ function layout({ nodeEntries }: RuntimeSource): string {
 | \`src/index.ts\` | The contract's names and the runtime's. Where both have a name, take the runtime's from the entry \`/runtime\` |
 | \`src/types/\` | Types, lists of enumeration values and elements, by namespace |
 | \`src/services/\` | One module for each service |
-| \`src/server.ts\` | For a contract with services, \`createHandler\` and the WSDL that it serves |
+| \`src/server.ts\`, \`src/documents.ts\` | For a contract with services, \`createHandler\` and the WSDL that it serves |
 | \`src/descriptors/\` | The schemas as data, which the runtime reads |
 | \`${RUNTIME_FOLDER}/\` | Validation, XML and SOAP. It has no dependency and uses web APIs alone |
 | \`${RUNTIME_FOLDER}/testing/\` | \`mockService\`, a stand-in for tests: the entry \`/testing\` |

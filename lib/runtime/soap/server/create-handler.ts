@@ -20,7 +20,7 @@ export function createHandler<Operations>(
     const isSoap12 = /application\/soap\+xml/i.test(request.headers.get("content-type") ?? "");
     const incoming: Incoming = { service, schema, options, request, soapVersion: isSoap12 ? "1.2" : "1.1" };
     try {
-      return request.method === "POST" ? await answer(incoming, implementation) : serveDocuments(incoming);
+      return await (request.method === "POST" ? answer(incoming, implementation) : serveDocuments(incoming));
     } catch (error) {
       const { context, ...bare } = incoming;
       await report(options, error, { request, name: context?.name });
@@ -30,7 +30,7 @@ export function createHandler<Operations>(
 }
 
 /** The `createHandler` of generated code. The documents stay apart from the service, so that a client's bundle has none. */
-export function handlerWithDocuments(documents: () => PublishedDocuments): typeof createHandler {
+export function handlerWithDocuments(documents: () => Promise<PublishedDocuments>): typeof createHandler {
   return (service, implementation, options) => createHandler({ documents, ...service }, implementation, options);
 }
 

@@ -6,7 +6,7 @@ import type { Incoming } from "./incoming.js";
 import { respond } from "./respond.js";
 
 /** Answers what is no POST: the WSDL for `?wsdl` or no query, and its imports for `?wsdl=N` and `?xsd=N`. */
-export function serveDocuments(incoming: Incoming): Response {
+export async function serveDocuments(incoming: Incoming): Promise<Response> {
   const { service, request, options } = incoming;
   const plain = (status: number, text: string, headers = {}): Response =>
     respond(incoming, status, { contentType: "text/plain; charset=utf-8", body: utf8(`${text}\n`) }, headers);
@@ -14,7 +14,7 @@ export function serveDocuments(incoming: Incoming): Response {
   if (!serves || (request.method !== "GET" && request.method !== "HEAD")) {
     return plain(405, "This is a SOAP service. POST an envelope.", { allow: serves ? "GET, HEAD, POST" : "POST" });
   }
-  const { documents, entries } = service.documents();
+  const { documents, entries } = await service.documents();
   const query = /[?&]((?:wsdl|xsd)=[^&]+)/.exec(new URL(request.url).search)?.[1] ?? entries[service.id];
   const pieces = documents[query ?? ""];
   if (!pieces) return plain(404, "The contract has no such document. Start from ?wsdl.");

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { unzipSync } from "fflate";
@@ -91,6 +92,36 @@ describe("a generated package", () => {
     expect(bundle("DeskService")).toContain('"limit"');
     expect(bundle("DeskService")).not.toContain('"breed"');
     expect(bundle("ColorValues").length).toBeLessThan(200);
+  });
+
+  test("is linked by its build into entries that share one runtime, and still shake", () => {
+    const program = `import * as api from "./dist/index.js";
+      import { SoapstoneError } from "./dist/runtime/index.js";
+      import { mockService } from "./dist/runtime/testing/index.js";
+      import { nodeTransport } from "./dist/runtime/node/index.js";
+      const client = api.createClient(api.DeskService, { transport: nodeTransport({ cookies: true }) });
+      const refusal = await client.Add({}).catch((error) => error);
+      const wsdl = await api.createHandler(api.DeskService, {})(new Request("http://127.0.0.1/?wsdl"));
+      console.log(refusal instanceof SoapstoneError, typeof mockService, (await wsdl.text()).includes("urn:add"));`;
+    generated.write("run.js", program);
+    const run = (file: string) => execFileSync(process.execPath, [file], { cwd: generated.folder, encoding: "utf8" });
+    run("link.mjs");
+    // Nothing but the entries and the chunks may be needed now.
+    rmSync(join(generated.folder, "dist/runtime/codec"), { recursive: true });
+    expect(run("run.js")).toBe("true function true\n");
+    const { outputFiles, warnings } = buildSync({
+      stdin: { contents: 'export { DeskService } from "./dist/index.js";', resolveDir: generated.folder },
+      bundle: true,
+      write: false,
+    });
+    expect(warnings).toEqual([]);
+    expect(outputFiles[0].text).toContain('"limit"');
+    expect(outputFiles[0].text).not.toMatch(/"breed"|<definitions/);
+  });
+
+  test("is not linked where it imports the user's code", () => {
+    const own = contract.generate({ validators: { Color: "./own.js#check" } });
+    expect([own.has("link.mjs"), JSON.parse(own.get("package.json")).scripts.build]).toEqual([false, "tsc -p ."]);
   });
 
   test("documents types with their facets, defaults and source line, and keeps that out of descriptors", () => {
