@@ -55,6 +55,9 @@ function packagesBut(...inlined) {
 const ONE_FILE = {
   ...COMMON,
   format: "cjs",
+  // Each start reads all of the file. Names stay, for stack traces.
+  minifyWhitespace: true,
+  lineLimit: 200,
   outExtension: { ".js": ".cjs" },
   plugins: [ownUrls('require("node:url").pathToFileURL(__filename)')],
 };

@@ -48,7 +48,7 @@ export class Scrubber {
   /** For Soapstone's own messages, which quote the start of a long value. */
   message(message: string): string {
     let result = this.text(message);
-    for (const value of /…|\.\.\./.test(result) ? this.#values : []) {
+    for (const value of /\u2026|\.\.\./.test(result) ? this.#values : []) {
       for (let length = Math.min(value.length, SPELLED_LENGTH); length >= MIN_LENGTH; length--) {
         for (const dots of ["…", "..."]) result = result.replaceAll(value.slice(0, length) + dots, MASK);
       }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { BindingOptions } from "../api/options.js";
 import type { TypeCheckView } from "../api/views.js";
 import type { ServerContext } from "../context.js";
@@ -13,6 +14,8 @@ import type { RunOptions } from "../workers/lane.js";
 import { CONTRACT_NOT_LOADED, type JobInput, type JobName, type JobOutput, type Lane } from "../workers/protocol.js";
 
 const VERDICT_MS = 60_000;
+/** For the page that waits for the same bindings, before a type check takes a core. */
+const HEAD_START_MS = 400;
 
 type ContractJob = { [Name in JobName]: JobInput<Name> extends { contract: unknown } ? Name : never }[JobName];
 
@@ -98,8 +101,11 @@ async function runTypeCheck(
   options: BindingOptions,
 ): Promise<TypeCheckView> {
   const variant = variantOf(options);
-  const make = async (): Promise<Uint8Array> =>
-    jsonToBytes(await server.workers.run("background", "typeCheck", await bindingsZipOf(server, revision, options)));
+  const make = async (): Promise<Uint8Array> => {
+    const zip = await bindingsZipOf(server, revision, options);
+    await sleep(HEAD_START_MS, undefined, { ref: false });
+    return jsonToBytes(await server.workers.run("background", "typeCheck", zip));
+  };
   try {
     return jsonFromBytes(await cachedArtifact(server, revision.contentKey, `typecheck${variant}`, make));
   } catch (error) {

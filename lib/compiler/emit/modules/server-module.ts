@@ -25,7 +25,7 @@ function writeDocumentsModule(modules: ModuleSet, { documents, entries }: Publis
   body.endLine(`import type { PublishedDocuments } from ${module.specifier(DOCUMENT_TYPES)};`).endLine();
   body.endLine(`export const entries: PublishedDocuments["entries"] = ${literal(entries)};`).endLine();
   body.endLine('export const documents: PublishedDocuments["documents"] = {');
-  for (const [query, pieces] of Object.entries(documents)) body.endLine(`  ${literal(query)}: ${literal(pieces)},`);
+  for (const [query, pieces] of Object.entries(documents)) body.dataLine(`  ${literal(query)}: ${literal(pieces)},`);
   body.endLine("};");
 }
 

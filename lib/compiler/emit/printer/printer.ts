@@ -15,10 +15,14 @@ import {
 const WIDTH = 120;
 const INDENT = 2;
 
+const newWriter = (): CodeBlockWriter => new CodeBlockWriter({ indentNumberOfSpaces: INDENT });
+
 /** Lays out statements, types, values and comments. */
 export class Printer {
   readonly #nameOf: (reference: Reference) => string;
-  readonly #writer = new CodeBlockWriter({ indentNumberOfSpaces: INDENT });
+  #writer = newWriter();
+  /** What precedes the writer's text. */
+  #done = "";
   /** The current line, held back so that its length is known. */
   #line = "";
   #depth = 0;
@@ -39,6 +43,13 @@ export class Printer {
     const line = (this.#line + code).trimEnd();
     this.#writer.setIndentationLevel(this.#depth).write(line).newLine();
     this.#line = "";
+    return this;
+  }
+
+  /** A whole line as it is. The writer looks at every character, which is slow for megabytes of one string. */
+  dataLine(line: string): this {
+    this.#done += `${this.#writer.toString()}${line}\n`;
+    this.#writer = newWriter();
     return this;
   }
 
@@ -121,7 +132,7 @@ export class Printer {
   }
 
   toString(): string {
-    return this.#writer.toString() + this.#line;
+    return this.#done + this.#writer.toString() + this.#line;
   }
 
   #arms(union: TypeNode & { readonly parts: readonly TypeNode[] }, end: string): this {
