@@ -27,7 +27,8 @@ interface FilePaneProps extends Pick<EditorProps, "markers" | "onChange" | "othe
 
 /** One uploaded or generated file. Give it the path as its key. */
 export function FilePane({ path, file, place, jump, status, actions, children, ...editing }: FilePaneProps): ReactNode {
-  const hasMonaco = useEditorModule() !== null;
+  // Loading Monaco blocks the page for a while, so the plain text comes first.
+  const hasMonaco = useEditorModule(Boolean(file.data)) !== null;
   const editor = useRef<MountedEditor>(undefined);
   const cursor = useRef<Place>(undefined);
   const [found, setFound] = useState<{ place: Place; since: Place | undefined }>();

@@ -20,12 +20,13 @@ async function loadEditor(): Promise<EditorModule> {
 }
 
 /** Monaco, once it has loaded. Null on a phone and where it cannot be loaded: plain text serves there. */
-export function useEditorModule(): EditorModule | null | undefined {
+export function useEditorModule(isWanted = true): EditorModule | null | undefined {
   const [module, setModule] = useState<EditorModule | null | undefined>(loaded);
   useEffect(() => {
+    if (!isWanted) return;
     if (!loaded && matchMedia(PHONE).matches) return setModule(null);
     loading ??= loadEditor();
     loading.then(setModule, () => setModule(null));
-  }, []);
+  }, [isWanted]);
   return module;
 }
