@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { unzipSync } from "fflate";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { emitPackage } from "../../../../lib/compiler/emit/emit-package.js";
 import { expressionOf, expressionText } from "../../../../lib/compiler/emit/printer/expression.js";
 import { operationSignatures } from "../../../../lib/compiler/emit/signature.js";
@@ -118,6 +118,22 @@ describe("a generated package", () => {
     expect(outputFiles[0].text).toContain('"limit"');
     expect(outputFiles[0].text).not.toMatch(/"breed"|<definitions/);
   });
+
+  test("can be linked twice, and again once its optional folders are deleted", async () => {
+    const own = new GeneratedPackage(files);
+    onTestFinished(() => own.remove());
+    const run = (...words: string[]) => execFileSync(process.execPath, words, { cwd: own.folder, encoding: "utf8" });
+    await own.tsc();
+    run("link.mjs");
+    run("link.mjs");
+    for (const folder of ["node", "security"]) rmSync(join(own.folder, "src/runtime", folder), { recursive: true });
+    await own.tsc();
+    run("link.mjs");
+    expect(existsSync(join(own.folder, "dist/runtime/node"))).toBe(false);
+    expect(run("-e", 'import("./dist/index.js").then((api) => console.log(api.DeskService.name))')).toBe(
+      `${api.DeskService.name}\n`,
+    );
+  }, 120_000);
 
   test("is not linked where it imports the user's code", () => {
     const own = contract.generate({ validators: { Color: "./own.js#check" } });
