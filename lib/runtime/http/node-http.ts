@@ -15,6 +15,10 @@ export const overNodeHttp: Transport = async ({ method, url, headers: given, bod
   const { protocol, host, hostname, port, pathname, search } = last.parsed;
   const secure = protocol === "https:";
   const { Agent, request } = builtIn(secure ? "https" : "http");
+  if (agents[protocol]) {
+    await noticeClosedConnections();
+    signal.throwIfAborted();
+  }
   agents[protocol] ??= new Agent({ keepAlive: true, timeout: IDLE_MS });
   // Node takes a flat list faster than an object.
   const sent = ["host", host, "connection", "keep-alive"];
@@ -52,5 +56,17 @@ export const overNodeHttp: Transport = async ({ method, url, headers: given, bod
     outgoing.on("close", () => reject("it switched to another protocol"));
     outgoing.on("response", resolve).on("error", reject).end(body);
   });
+  // A service that answered early may never read the rest, which would keep the process alive.
+  if (!outgoing.writableFinished) message.on("end", () => outgoing.writableFinished || outgoing.destroy());
   return responseOf(message);
 };
+
+/**
+ * A kept connection may have been closed right after its reply, or while the program was busy. Node learns that when it
+ * next polls, which is certain between two turns of its loop. Fake timers leave `scheduler.yield` alone.
+ */
+async function noticeClosedConnections(): Promise<void> {
+  const { scheduler } = builtIn("timers/promises");
+  await scheduler.yield();
+  await scheduler.yield();
+}

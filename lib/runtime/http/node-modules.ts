@@ -13,6 +13,7 @@ interface NodeModules {
     (options: object) => Coder
   >;
   readonly stream: { pipeline(from: AsyncIterable<Uint8Array>, to: Coder, done: () => void): unknown };
+  readonly "timers/promises": { readonly scheduler: { yield(): Promise<void> } };
   readonly diagnostics_channel: { channel(name: string): { readonly hasSubscribers: boolean } };
 }
 
@@ -38,6 +39,7 @@ interface Socket {
 
 interface ClientRequest {
   readonly reusedSocket: boolean;
+  readonly writableFinished: boolean;
   on(event: "response", listener: (message: IncomingMessage) => void): this;
   on(event: "socket", listener: (socket: Socket) => void): this;
   on(event: "error" | "close", listener: (error?: Error) => void): this;

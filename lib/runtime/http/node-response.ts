@@ -31,7 +31,7 @@ export async function responseOf(message: IncomingMessage): Promise<TransportRes
     throw new Error("its reply has too many codings");
   }
   if (codings?.every((coding) => /^((x-)?gzip|deflate|br)$/.test(coding))) {
-    return { status, statusText, headers, body: plain(codings.reduceRight<Pieces>(decompress, message)) };
+    return { status, statusText, headers, body: plain(message, codings) };
   }
   if (!message.complete) return { status, statusText, headers, body: plain(message) };
   // A small reply came with its headers. At its end, the connection is free for the next call.
@@ -43,8 +43,14 @@ export async function responseOf(message: IncomingMessage): Promise<TransportRes
 type Pieces = AsyncIterable<Uint8Array>;
 
 /** A Buffer would reach the caller in attachments, and its `slice` makes no copy. */
-async function* plain(pieces: Pieces): Pieces {
-  for await (const { buffer, byteOffset, length } of pieces) yield new Uint8Array(buffer, byteOffset, length);
+async function* plain(message: IncomingMessage, codings: readonly string[] = []): Pieces {
+  try {
+    const pieces = codings.reduceRight<Pieces>(decompress, message);
+    for await (const { buffer, byteOffset, length } of pieces) yield new Uint8Array(buffer, byteOffset, length);
+  } finally {
+    // A decompressor that is given up would wait for more bytes before it hung up.
+    if (!message.complete) message.destroy();
+  }
 }
 
 async function* decompress(pieces: Pieces, coding: string): Pieces {

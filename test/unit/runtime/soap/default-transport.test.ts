@@ -1,6 +1,6 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { once } from "node:events";
-import { createServer } from "node:net";
+import { createServer, type Socket } from "node:net";
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { utf8 } from "../../../../lib/runtime/http/bytes.js";
@@ -83,6 +83,42 @@ test("folded headers and spaces in their names do not spoil a reply, and its bod
   const { response } = (await call({ endpoint })).exchange;
   expect(response.headers).toMatchObject({ "x-a": "one; two", "x-b": "2", "x-c": "3" });
   expect(text(response.body)).toBe(body);
+});
+
+test("a connection that the service closed without a word is not used again, also under fake timers", async () => {
+  const { endpoint } = await serveRaw(`HTTP/1.1 200 OK\r\nContent-Length: ${STORED.length}\r\n\r\n${STORED}`);
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  for (let count = 0; count < 4; count++) expect((await call({ endpoint })).exchange.response.status).toBe(200);
+});
+
+test.each([
+  ["answers before it has read the request", "HTTP/1.1 401 No\r\nContent-Length: 0\r\n\r\n", 30_000_000],
+  [
+    "stalls in a compressed reply that is too large",
+    Buffer.concat([
+      Buffer.from("HTTP/1.1 200 OK\r\nContent-Encoding: gzip\r\nContent-Length: 99999\r\n\r\n"),
+      gzipSync(" ".repeat(1_000_000)).subarray(0, -8),
+    ]),
+    1,
+  ],
+])("the connection is closed where a service %s", async (_, reply, length) => {
+  const server = createServer((socket) => {
+    socket.on("error", () => {}).once("data", () => socket.pause().write(reply));
+    socket.unref();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close());
+  let outgoing: Socket;
+  const watch = ({ socket }) => {
+    outgoing = socket;
+  };
+  subscribe("net.client.socket", watch);
+  onTestFinished(() => void unsubscribe("net.client.socket", watch));
+  const options = { endpoint: `http://127.0.0.1:${server.address().port}/`, maxReplyBytes: 1000 };
+  const calling = createClient(depot.services[0]).Store({ id: 1, note: "x".repeat(length) }, options);
+  await expect(calling).rejects.toThrow(/401|larger than/);
+  await vi.waitFor(() => expect(outgoing.destroyed).toBe(true));
 });
 
 test("calls share a connection and pass fetch by, until the program replaces, routes or traces it", async () => {
