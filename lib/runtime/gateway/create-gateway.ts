@@ -97,7 +97,8 @@ async function call(
   const declared = mapMembers(received, (value, name) =>
     plain(output.headers?.find(({ key }) => key === name)?.element, value),
   );
-  const headers = Object.keys(declared).length > 0 ? { [SOAP_HEADERS]: asciiJson(toJson(declared)) } : {};
+  const headers: Record<string, string> =
+    Object.keys(declared).length > 0 ? { [SOAP_HEADERS]: asciiJson(toJson(declared)) } : {};
   return Response.json(toJson(plain(output.element, reply.body) ?? null), { headers });
 }
 

@@ -58,7 +58,7 @@ export class Writing implements WriteContext {
   /** `key` names a property of the value that is being written. */
   readonly report = (message: string, key?: Key): Issue => {
     const keys = key === undefined ? [...this.keys] : [...this.keys, key];
-    const issue = { path: keys.reduce(joinPath, this.options.path ?? ""), message };
+    const issue = { path: keys.reduce<string>(joinPath, this.options.path ?? ""), message };
     this.issues.push(issue);
     this.keysOf.set(issue, keys);
     return issue;

@@ -78,6 +78,15 @@ describe("a generated package", () => {
     expect(await generated.tsc("--noEmit")).toEqual([]);
   });
 
+  test("compiles under a project's own, plainer settings", async () => {
+    const flags = ["strict", "exactOptionalPropertyTypes", "noUncheckedIndexedAccess"].flatMap((name) => [
+      `--${name}`,
+      "false",
+    ]);
+    expect(await generated.tsc("--noEmit", ...flags)).toEqual([]);
+    expect(await generated.tsc("--noEmit", ...flags.slice(2))).toEqual([]);
+  });
+
   test("leaves what a program does not use out of its bundle", () => {
     const bundle = (name: string) =>
       buildSync({
