@@ -30,7 +30,7 @@ function hasStockFetch(): boolean {
   const { fetch, [Symbol.for("undici.globalDispatcher.1")]: dispatcher } = globalThis as Record<PropertyKey, unknown>;
   if (!fetch || (fetch !== stockFetch && !String(fetch).includes("internal/deps/undici"))) return false;
   stockFetch = fetch;
-  if (dispatcher && dispatcher !== stockDispatcher && !isStockAgent(dispatcher)) return false;
+  if (dispatcher && dispatcher !== stockDispatcher && !isStockAgent(dispatcher as object)) return false;
   stockDispatcher = dispatcher;
   tracing ??= builtIn("diagnostics_channel")?.channel("undici:request:create");
   return tracing?.hasSubscribers === false;

@@ -65,7 +65,7 @@ export const overNodeHttp: Transport = async ({ method, url, headers: given, bod
  * A kept connection may have been closed right after its reply, or while the program was busy. Node learns that when it
  * next polls, which is certain between two turns of its loop. Fake timers leave `scheduler.yield` alone.
  */
-async function noticeClosedConnections(): Promise<void> {
+export async function noticeClosedConnections(): Promise<void> {
   const { scheduler } = builtIn("timers/promises");
   await scheduler.yield();
   await scheduler.yield();

@@ -1,6 +1,7 @@
 import { Agent, type AgentOptions, type ClientRequestArgs, type IncomingMessage, request } from "node:http";
 import type { Duplex } from "node:stream";
 import { ReplyTooLarge } from "../http/errors.js";
+import { noticeClosedConnections } from "../http/node-http.js";
 import type { HttpHeaders } from "../http/transport.js";
 import type { Connector } from "./connector.js";
 import type { Reply, Trip } from "./trip.js";
@@ -42,6 +43,7 @@ export class Pool extends Agent {
 
   async send(trip: Trip): Promise<Reply> {
     const { route, method, body, signal, timings, cookies } = trip;
+    if (this.freeSockets[route.origin]) await noticeClosedConnections();
     signal.throwIfAborted();
     const sentHeaders = cookies?.addTo(trip.headers, route.url) ?? trip.headers;
     const holder: TripOptions["holder"] = { origin: route.origin, trip };
@@ -80,6 +82,8 @@ export class Pool extends Agent {
             else received.push(piece);
           });
           message.on("end", () => {
+            // A service that answered early may never read the rest, which would keep the process alive.
+            if (!outgoing.writableFinished) outgoing.destroy();
             timings.downloadMs += performance.now() - begun;
             resolve([message, received]);
           });

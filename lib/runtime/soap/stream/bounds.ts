@@ -43,6 +43,6 @@ export class Bounds {
       this.#hasForgotten &&
         `The reply is too long to remember its IDs and keys: duplicates were looked for in each ${WINDOW} characters, and references across items were not checked.`,
     ];
-    return messages.filter((message) => message !== false).map((message) => ({ path: "/", message }));
+    return messages.filter((message) => typeof message === "string").map((message) => ({ path: "/", message }));
   }
 }

@@ -4,6 +4,7 @@ import { createServer, type Socket } from "node:net";
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { utf8 } from "../../../../lib/runtime/http/bytes.js";
+import { nodeTransport } from "../../../../lib/runtime/node/index.js";
 import { createClient, fetchTransport } from "../../../../lib/runtime/soap/index.js";
 import { depot, STORED, serve, text } from "./support.js";
 
@@ -85,12 +86,19 @@ test("folded headers and spaces in their names do not spoil a reply, and its bod
   expect(text(response.body)).toBe(body);
 });
 
-test("a connection that the service closed without a word is not used again, also under fake timers", async () => {
-  const { endpoint } = await serveRaw(`HTTP/1.1 200 OK\r\nContent-Length: ${STORED.length}\r\n\r\n${STORED}`);
-  vi.useFakeTimers();
-  onTestFinished(() => vi.useRealTimers());
-  for (let count = 0; count < 4; count++) expect((await call({ endpoint })).exchange.response.status).toBe(200);
-});
+test.each([
+  ["by default", undefined],
+  ["by nodeTransport", nodeTransport()],
+])(
+  "a connection that the service closed without a word is not used again %s, also under fake timers",
+  async (_, transport) => {
+    const { endpoint } = await serveRaw(`HTTP/1.1 200 OK\r\nContent-Length: ${STORED.length}\r\n\r\n${STORED}`);
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    for (let count = 0; count < 4; count++)
+      expect((await call({ endpoint, transport })).exchange.response.status).toBe(200);
+  },
+);
 
 test.each([
   ["answers before it has read the request", "HTTP/1.1 401 No\r\nContent-Length: 0\r\n\r\n", 30_000_000],
