@@ -9,11 +9,11 @@ export function mergeOptions(client: ClientOptions, call: ClientOptions | undefi
   const merged: { -readonly [Key in keyof ClientOptions]: ClientOptions[Key] } = Object.assign({}, client);
   for (const [key, value] of Object.entries(call)) if (value !== undefined) setOwn(merged, key, value);
   // A call's own `fetch` must win over the client's transport.
-  if (call.fetch && !call.transport) merged.transport = undefined;
+  merged.transport = call.transport ?? (call.fetch ? undefined : client.transport);
   if (merged.headers) merged.headers = { ...lowerCased(client.headers), ...lowerCased(call.headers) };
-  if (call.namespaces) merged.namespaces = { ...client.namespaces, ...call.namespaces };
-  if (call.interceptors) merged.interceptors = [...(client.interceptors ?? []), ...call.interceptors];
-  if (call.envelopeHooks) merged.envelopeHooks = [...(client.envelopeHooks ?? []), ...call.envelopeHooks];
+  if (client.namespaces) merged.namespaces = { ...client.namespaces, ...call.namespaces };
+  if (client.interceptors) merged.interceptors = [...client.interceptors, ...(call.interceptors ?? [])];
+  if (client.envelopeHooks) merged.envelopeHooks = [...client.envelopeHooks, ...(call.envelopeHooks ?? [])];
   return merged;
 }
 
