@@ -1,6 +1,4 @@
-import { once } from "node:events";
 import { join } from "node:path";
-import { startNode } from "../support/process.js";
 import { figure, type Part, size, speed, verdict } from "../support/report.js";
 
 const WAYS = [
@@ -12,18 +10,15 @@ export const stream: Part = async (bench) => {
   const folder = await bench.built([join(bench.shared, "bench/orders.wsdl")]);
   const table = [["Client", "Reply", "Orders", "Speed", "Peak memory", "Target", "Result"]];
   for (const bytes of bench.quick ? [1e7] : [1e8, 1e9]) {
-    const server = startNode([bench.script("runners/stream-server"), String(bytes)], { timeoutMs: 600_000 });
-    try {
-      const [port] = await once(server.stdout, "data", { signal: AbortSignal.timeout(30_000) });
+    const measure = async (origin: string) => {
       for (const [name, path, overNode] of WAYS) {
-        const endpoint = `http://127.0.0.1:${Number(port)}/${path}`;
+        const endpoint = origin + path;
         const { items, ms, peakBytes } = await bench.run("stream", { folder, endpoint, overNode, bytes });
         const memory = [size(peakBytes), "under 200 MB", verdict(peakBytes < 200e6)];
         table.push([name, size(bytes), figure(items), speed(bytes, ms), ...memory]);
       }
-    } finally {
-      server.kill();
-    }
+    };
+    await bench.serving(String(bytes), measure, "stream-server");
   }
   return table;
 };

@@ -103,9 +103,9 @@ export class Bench {
     return resultOf(succeeded(await runNode(args), `The runner "${runner}"`));
   }
 
-  /** Answers every request with `reply`, from another process, while `use` runs. */
-  async serving<T>(reply: string, use: (endpoint: string) => Promise<T>): Promise<T> {
-    const server = startNode([this.script("runners/server"), reply]);
+  /** Runs a server of runners/ in another process while `use` runs. The default one answers with its argument. */
+  async serving<T>(argument: string, use: (endpoint: string) => Promise<T>, runner = "server"): Promise<T> {
+    const server = startNode([this.script(`runners/${runner}`), argument], { timeoutMs: 600_000 });
     try {
       const [port] = await once(server.stdout, "data", { signal: AbortSignal.timeout(30_000) });
       return await use(`http://127.0.0.1:${Number(port)}/`);
